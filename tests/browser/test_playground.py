@@ -140,6 +140,21 @@ def follow(page, address):
     )
 
 
+def never_finish(page, job):
+    """Keep the running Python busy for ever, once it is given this job."""
+    (worker,) = page.workers
+    worker.evaluate(
+        """job => {
+            const serve = onmessage;
+            onmessage = (message) => {
+                while (message.data.name === job);
+                serve(message);
+            };
+        }""",
+        job,
+    )
+
+
 def shared_link(page):
     press(page, "Share")
     link = page.get_by_role("textbox", name="Link").input_value()
@@ -378,8 +393,11 @@ def test_a_long_job_is_stopped_and_a_large_graph_is_kept(tab, tmp_path):
     address, link, graph = tab.url, shared_link(tab), graph_in(tab)
     assert len(address) < 200 and not urlsplit(link).query
 
+    never_finish(tab, "survey")
     tab.get_by_role("link", name="What is it?").click()
-    tab.get_by_test_id("showing").get_by_role("button", name="Stop").click()
+    showing = tab.get_by_test_id("showing")
+    expect(showing.get_by_role("status")).to_have_text("Asking every question")
+    showing.get_by_role("button", name="Stop").click()
     expect(tab.get_by_test_id("word")).to_have_text("Asking every question was stopped.")
     for way_back in (address, link):
         turn_to(tab, "Draw")
