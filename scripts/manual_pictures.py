@@ -41,6 +41,13 @@ def draw(graph: "nx.Graph[str]", name: str, show: str = "graph", monochrome: boo
     path.write_text(svg, encoding="utf-8")
 
 
+def draw_example(algorithm: str, sample: str, at: str, name: str) -> None:
+    """The sample's graph, and the row at one step of the algorithm's run on it."""
+    graph = gallai.read_graph(sample)
+    draw(graph, sample)
+    gallai.figure(gallai.trace(algorithm, graph), FOLDER / f"{name}.svg", at=at, panel="row")
+
+
 def drawings() -> None:
     draw(GRAPH, "graph")
     draw(GRAPH, "tree", "tree")
@@ -49,6 +56,8 @@ def drawings() -> None:
     draw(long_claw, "long-claw", monochrome=True)
     gallai.figure(TRACE, FOLDER / "refinement.svg", at="refine 2", panel="row")
     gallai.figure(TRACE, FOLDER / "fracture-tree.svg", at="non-module", panel="row")
+    draw_example("linear", "layers", at="merge", name="layer-trees")
+    draw_example("p4-tree", "drivers-and-passengers", at="m1", name="m1-tree")
 
 
 def shot(page: Page) -> Image.Image:
