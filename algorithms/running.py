@@ -10,8 +10,9 @@ from .core.graph import IndexedGraph
 from .core.results import Result, with_vertices_of
 from .core.work import Work
 from .registry import DIGRAPH_DECOMPOSITION
+from .tracing.claims import claims_kept
 from .tracing.entry import Algorithm, Option
-from .tracing.recorder import StepRecorder
+from .tracing.recorder import CLAIM_LIMIT, StepRecorder
 from .tracing.views.graph import GraphView
 
 
@@ -44,7 +45,8 @@ def run_algorithm(
     work = work or Work()
     recorder = StepRecorder(graph, algorithm.teaching.script, work) if traced else None
     events = None if recorder is None else algorithm.teaching.story(recorder)
-    result = algorithm.run(graph, work, events, **given)
+    with claims_kept(len(graph) <= CLAIM_LIMIT):
+        result = algorithm.run(graph, work, events, **given)
     work.share_done = None  # It holds on to the algorithm's structures.
     if recorder is not None:
         if algorithm.teaching.afterword:

@@ -2,6 +2,7 @@
 
     python -m benchmarks.tracing [ALGORITHM ...]
 
+Each time is the least of five, and the two sizes take turns, so that they meet the same machine.
 Beside it stands the growth of the trace itself: its steps, changes and targets in focus.
 """
 
@@ -32,8 +33,8 @@ def sparse_input(algorithm: str, n: int) -> "nx.Graph[Any]":
     return graph
 
 
-def measure(algorithm: str, n: int, runs: int) -> tuple[float, int]:
-    seconds, trace = cpu_timed(partial(gallai.trace, algorithm, sparse_input(algorithm, n)), runs)
+def measure(algorithm: str, n: int) -> tuple[float, int]:
+    seconds, trace = cpu_timed(partial(gallai.trace, algorithm, sparse_input(algorithm, n)))
     entries = (1 + len(step.changes) + sum(map(len, step.focus.values())) for step in trace.steps)
     return seconds, sum(entries)
 
@@ -43,8 +44,9 @@ if __name__ == "__main__":
     print("|---|--:|--:|--:|")
     for name in sys.argv[1:] or gallai.list_algorithms():
         try:
-            (quick, small), (slow, large) = measure(name, 100, 3), measure(name, 1000, 1)
+            turns = [(measure(name, 100), measure(name, 1000)) for _ in range(5)]
         except gallai.LimitError:
             print(f"| {name} | too long to replay | | |")
         else:
+            (quick, small), (slow, large) = map(min, zip(*turns, strict=True))
             print(f"| {name} | {slow:.2f} | {slow / quick:.0f} | {large / small:.0f} |", flush=True)

@@ -6,10 +6,14 @@ kind of claim to an oracle in `tests/support/claims/`.
 """
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
 from .captions import aside, asides, braces, name, names, resolve
+
+_are_kept = ContextVar("claims_are_kept", default=True)
 
 
 class Scope(NamedTuple):
@@ -46,9 +50,21 @@ def claim(
     holds: bool = True,
 ) -> str:
     """Your own words, which should name the scope unless the rest of the caption does."""
+    if not _are_kept.get():
+        return words
     lists = [[one] if isinstance(one, int) else list(one) for one in about]
     within = None if scope.within is None else sorted(scope.within)
     return words + aside(json.dumps([kind, lists, holds, scope._replace(within=within), words]))
+
+
+@contextmanager
+def claims_kept(kept: bool) -> Iterator[None]:
+    """If not, `claim` gives just its words, and spares the packing of sets that nobody reads."""
+    before = _are_kept.set(kept)
+    try:
+        yield
+    finally:
+        _are_kept.reset(before)
 
 
 def in_general(words: str) -> str:

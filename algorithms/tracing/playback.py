@@ -18,10 +18,13 @@ def state_after(steps: Iterable[Step]) -> State:
 
 def apply(state: State, step: Step) -> None:
     for panel, table, key, _, new in step.changes:
-        # A trace may hold a million changes, so the common case makes no call.
-        if new is not None and panel in state and table in state[panel]:
+        if new is None:
+            write(state, panel, table, key, None)
+            continue
+        # A trace may hold a million changes, so the common case makes no call and no test.
+        try:
             state[panel][table][key] = new
-        else:
+        except KeyError:
             write(state, panel, table, key, new)
 
 

@@ -1,6 +1,8 @@
 """The recorder: it gathers the panels' changes and closes them into steps."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from itertools import filterfalse
 from typing import Any
 
 from ..core.errors import LimitError
@@ -47,6 +49,7 @@ class StepRecorder:
     def __init__(self, graph: IndexedGraph, script: Script, work: Work) -> None:
         check_replayable(graph)
         self.graph = graph
+        self._vertices = list(range(len(graph)))
         self.script = script
         self.work = work
         self.panels: list[dict[str, Any]] = []
@@ -56,8 +59,8 @@ class StepRecorder:
         self.depth = 0
         """How many calls deep the next steps are. The player can step over deeper ones."""
         self.state: playback.State = {}
-        self._pending: dict[tuple[str, str, str], list[Any]] = {}
-        """The old and the new value of each entry that was set since the last step."""
+        self._before: defaultdict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
+        """By panel and table, what each entry that was set since the last step held then."""
         self._entries = self._charges = 0
         self.step_limit = STEP_LIMIT
         self._ledgers: dict[Cost, Ledger] = {}
@@ -78,6 +81,10 @@ class StepRecorder:
             self.steps[-1].charges.extend(self._due)
             self._due.clear()
 
+    def outside(self, vertices: Iterable[int]) -> list[int]:
+        """The other vertices of the graph, which a step about these would grey out."""
+        return list(filterfalse(frozenset(vertices).__contains__, self._vertices))
+
     def get(self, panel: str, table: str, key: int | str) -> Any:
         tables = self.state.get(panel)
         entries = tables and tables.get(table)
@@ -94,25 +101,21 @@ class StepRecorder:
             entries[key] = value
         elif old is not None or value is not None:
             playback.write(self.state, panel, table, key, value)
-        self._pending.setdefault((panel, table, key), [old, None])[1] = value
+        self._before[panel, table].setdefault(key, old)
 
     def set_all(self, panel: str, table: str, values: Mapping[str, Any]) -> None:
         """Like `set` for each key, none to None. One step may move every tile, so this is quick."""
         if not values:
             return
         entries = self.state.setdefault(panel, {}).setdefault(table, {})
-        for key, value in values.items():
-            self._pending.setdefault((panel, table, key), [entries.get(key), None])[1] = value
+        replaced = dict(zip(values, map(entries.get, values), strict=True))
+        replaced |= self._before[panel, table]
+        self._before[panel, table] = replaced
         entries.update(values)
 
     def step(self, label: str, caption: str, **focus: Iterable[Target]) -> None:
         """Close a step on the pseudocode line `label`. Each keyword is a role with its targets."""
-        changes = [
-            _new_tuple(Change, (panel, table, key, old, new))
-            for (panel, table, key), (old, new) in self._pending.items()
-            if new != old
-        ]
-        self._pending.clear()
+        changes = self._take_changes()
         in_order = sorted(focus, key=ROLES.index)
         targets = {role: listed for role in in_order if (listed := list(focus[role]))}
         self._entries += len(changes) + sum(map(len, targets.values())) // 4
@@ -139,3 +142,15 @@ class StepRecorder:
             )
         )
         self.settle()
+
+    def _take_changes(self) -> list[Change]:
+        changes = []
+        for (panel, table), before in self._before.items():
+            now = playback.read(self.state, panel, table).get
+            changes += [
+                _new_tuple(Change, (panel, table, key, old, new))
+                for key, old in before.items()
+                if (new := now(key)) != old
+            ]
+        self._before.clear()
+        return changes

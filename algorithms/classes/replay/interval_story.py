@@ -1,5 +1,7 @@
 """The pseudocode, captions and panels of interval and co-interval recognition."""
 
+from collections import defaultdict
+from itertools import filterfalse
 from math import inf
 from typing import Any
 
@@ -85,9 +87,11 @@ class IntervalStory:
     def counted(self, before: list[int], after: list[int]) -> None:
         self.before, self.after = before, after
         for i, v in enumerate(self.order):
-            listed = set(self.graph.adjacency[v])
-            left = [w for w in self.order[:i] if (w in listed) == self.co]
-            right = [w for w in self.order[i + 1 :] if (w in listed) == self.co]
+            is_listed = set(self.graph.adjacency[v]).__contains__
+            left, right = (
+                list(filter(is_listed, side) if self.co else filterfalse(is_listed, side))
+                for side in (self.order[:i], self.order[i + 1 :])
+            )
             self.table.write(i, [[v], str(before[v]), str(after[v])])
             sum_shown = (
                 ""
@@ -113,8 +117,13 @@ class IntervalStory:
             self.recorder, "diagram", "Intervals", "intervals", len(counts), phases=[INTERVALS]
         )
         self.recorder.phase = INTERVALS
+        self.least_ended = inf
+        starts_in, ends_in = defaultdict[int, list[int]](list), defaultdict[int, list[int]](list)
+        for v in self.order:
+            starts_in[intervals[v][0]].append(v)
+            ends_in[intervals[v][1]].append(v)
         for column, count in enumerate(counts):
-            starting = [v for v in self.order if intervals[v][0] == column]
+            starting = starts_in[column]
             for v in starting:
                 self.diagram.place(v, column, None)
             has, starts = ("has", "it starts") if len(starting) == 1 else ("have", "they start")
@@ -124,7 +133,7 @@ class IntervalStory:
                 f"not yet started. So {starts} in column {column}.",
                 current=self._with_records(starting),
             )
-            if ending := [v for v in self.order if intervals[v][1] == column]:
+            if ending := ends_in[column]:
                 self._end(ending, counts[column + 1 : column + 2], column)
 
     def yes(self) -> None:
@@ -204,11 +213,9 @@ class IntervalStory:
             else "No interval is left to start"
         )
         # Outside the class, the counts can ask an interval to end before it has started.
-        least_ended = min(
-            (self.after[v] for v in self.order if self.intervals[v][1] < column), default=inf
-        )
-        if overdue := [v for v in ending if self.after[v] > least_ended]:
+        if overdue := [v for v in ending if self.after[v] > self.least_ended]:
             reason = f"By the counts, {names(overdue)} should have ended already. {reason}"
+        self.least_ended = min(self.least_ended, *(self.after[v] for v in ending))
         self.recorder.step(
             "right",
             f"{reason}, so {names(ending)} {ends} in column {column}.",

@@ -64,7 +64,7 @@ class ArrowStory(PartitionStory):
     def refine_caption(self, pivot: int, parts: tuple[int, int], inward: bool) -> str:
         if not self.new_arcs:
             return super().refine_caption(pivot, parts, inward)
-        adjacent, apart = (sorted(self.named(self.partition.members(part))) for part in parts)
+        adjacent, apart = self.sides
         y, (u, v) = self.row.names[pivot], self.new_arcs[0]
         path = [y, v, u] if v in adjacent else [v, u, y]
         cause = (y, v) if v in adjacent else (u, y)

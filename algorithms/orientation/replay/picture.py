@@ -81,6 +81,9 @@ class ArrowPicture:
             arcs = [(u, v) for u in tails for v in heads if self.is_edge(u, v)]
         else:
             targets = set(heads)
+            if len(heads) < len(tails):
+                near = set[int]().union(*(self.listed[v] for v in heads))
+                tails = list(filter(near.__contains__, tails))
             arcs = [(u, v) for u in tails for v in sorted(self.listed[u] & targets)]
         for u, v in arcs:
             self.view.unmark_edge(v, u)

@@ -1,6 +1,6 @@
 """Drawing a partition whose numbering is not the picture's."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...tracing.views.base import Key
 from ...tracing.views.row import RowView
@@ -12,8 +12,14 @@ class RowWindow(RowView):
     def __init__(self, row: RowView) -> None:
         # The panel is declared already, so the base class must not declare it again.
         self.recorder, self.panel, self.settings = row.recorder, row.panel, row.settings
+        self._rearranged = row._rearranged
         self.shift = 0
         self.names: Sequence[int] = range(len(row.recorder.graph))
+
+    def named(self, vertices: Iterable[int]) -> list[int]:
+        if (names := self.names) == range(len(names)):
+            return list(vertices)
+        return [names[v] for v in vertices]
 
     def place(self, position: int, vertex: int | None) -> None:
         super().place(position + self.shift, None if vertex is None else self.names[vertex])
@@ -25,4 +31,5 @@ class RowWindow(RowView):
         super().underline(key, first + self.shift, last + self.shift, label, role)
 
     def empty(self) -> None:
+        self._rearranged.clear()
         self._clear(["order", "part", "tag", "bar"])

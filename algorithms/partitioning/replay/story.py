@@ -1,8 +1,9 @@
 """The pseudocode and captions of ordered vertex partitioning, for every replay that calls it."""
 
 from collections.abc import Iterable, Sequence
+from itertools import compress, count
+from typing import TypeVar
 
-from ...core.bitsets import bits_of
 from ...core.graph import IndexedGraph
 from ...core.labels import counted
 from ...structures.ordered_partition import OrderedPartition
@@ -41,6 +42,8 @@ LEGEND = {
 }
 _MOST_DASHED = 8
 
+T = TypeVar("T", bound=Target)
+
 
 class PartitionStory:
     """Tells only the splits that cut a part. Call `begin` before each new partitioning."""
@@ -68,21 +71,27 @@ class PartitionStory:
     ) -> None:
         """In a quotient, vertex i is called `delegates[i]` and stands for `members[i]`."""
         self.row.empty()
-        self.row.names = range(len(graph)) if delegates is None else delegates
-        self.members = members or [[vertex] for vertex in self.row.names]
+        self.stand_for(range(len(graph)) if delegates is None else delegates, members)
         self.directed = graph.directed
         self.cost = READINGS if delegates is None else QUOTIENT_READINGS
-        self.successors = [bits_of(row) for row in graph.adjacency]
-        self.relations = [self.successors]
+        self.successors = [set(row) for row in graph.adjacency]
+        self.lists = [self.successors]
         if graph.directed:
-            self.relations.append([bits_of(row) for row in graph.predecessors()])
+            self.lists.append([set(row) for row in graph.predecessors()])
+
+    def stand_for(self, delegates: Sequence[int], members: Sequence[list[int]] | None) -> None:
+        self.row.names = delegates
+        self.members = members or [[vertex] for vertex in delegates]
+        self.module_of: dict[int, list[int]] = dict(zip(delegates, self.members, strict=True))
+        self._large: dict[Target, list[int]] = {
+            v: module for v, module in self.module_of.items() if module != [v]
+        }
 
     def seed(self, partition: OrderedPartition, seed: int, stretch: range) -> None:
         self.partition = partition
         self._fund(partition)
         self.row.clear_underlines()
-        inside = {v for i in stretch for v in self.members[partition.order[i]]}
-        self.outside = [v for v in range(len(self.recorder.graph)) if v not in inside]
+        self.outside = self.recorder.outside(self.with_modules(self.at(stretch)))
         self.centre = self.row.names[seed]
         self.step("seed", self.seed_caption(self.at(stretch[1:])))
 
@@ -100,7 +109,7 @@ class PartitionStory:
         reason = f"It lies in X, which has {len(small)} of the {len(small) + len(rest)} vertices."
         for vertex in self.at(small):
             self.recorder.ledger(self.cost).charge(vertex, 1, reason)
-        self.is_idle = not (self._tells_apart(small, rest) or self._tells_apart(rest, small))
+        self.is_idle = not self._will_cut(small, rest)
         if not self.is_idle:
             self._underline(small, rest)
             self.step(
@@ -112,8 +121,8 @@ class PartitionStory:
 
     def refine(self, pivot: int, listed_part: int, other_part: int) -> None:
         parts = (other_part, listed_part) if self.complement else (listed_part, other_part)
-        adjacent, apart = (sorted(self.named(self.partition.members(part))) for part in parts)
-        y = self.row.names[pivot]
+        self.sides = [sorted(self.named(self.partition.members(part))) for part in parts]
+        (adjacent, apart), y = self.sides, self.row.names[pivot]
         inward = self.directed and self._sees_alike(pivot, parts)
         self.step(
             "refine",
@@ -124,9 +133,8 @@ class PartitionStory:
         )
 
     def refine_caption(self, pivot: int, parts: tuple[int, int], inward: bool) -> str:
-        """`parts` are the pivot's neighbours and its non-neighbours."""
-        adjacent, apart = (sorted(self.named(self.partition.members(part))) for part in parts)
-        y = self.row.names[pivot]
+        """`parts` are the pivot's neighbours and its non-neighbours, and `sides` their members."""
+        (adjacent, apart), y = self.sides, self.row.names[pivot]
         return (
             f"{self.pivot_sees(y, adjacent, apart, inward)}, so no module without {name(y)} holds "
             f"both sides. {self.placing()}"
@@ -163,18 +171,22 @@ class PartitionStory:
 
     def tell(self, line: str, caption: str, **focus: Iterable[Target]) -> None:
         """A step at the caller's depth. A delegate in focus brings its whole module."""
-        modules: dict[Target, list[int]] = dict(zip(self.row.names, self.members, strict=True))
-        whole = {
-            role: [member for target in targets for member in modules.get(target, [target])]
-            for role, targets in focus.items()
-        }
+        whole = {role: self.with_modules(targets) for role, targets in focus.items()}
         self.recorder.step(line, caption, done=self.outside, **whole)
+
+    def with_modules(self, targets: Iterable[T]) -> list[T | int]:
+        whole: list[T | int] = list(targets)
+        if self._large:
+            places = compress(count(), map(self._large.__contains__, whole))
+            for place in reversed(list(places)):
+                whole[place : place + 1] = self._large[whole[place]]
+        return whole
 
     def at(self, stretch: range) -> list[int]:
         return self.named(self.partition.order[stretch.start : stretch.stop])
 
     def named(self, vertices: Iterable[int]) -> list[int]:
-        return [self.row.names[v] for v in vertices]
+        return self.row.named(vertices)
 
     def _fund(self, partition: OrderedPartition) -> None:
         """Each new partitioning brings its own allowance."""
@@ -188,20 +200,22 @@ class PartitionStory:
         self.row.underline("small", small[0], small[-1], "X", "current")
         self.row.underline("rest", rest[0], rest[-1], "the rest", "non_neighbour")
 
-    def _tells_apart(self, pivots: range, targets: range) -> bool:
-        order, part_of = self.partition.order, self.partition.part_of
-        mask = bits_of(order[pivots.start : pivots.stop])
-        return any(
-            (seen[order[i]] ^ seen[order[i - 1]]) & mask
-            for i in targets[1:]
-            if part_of[order[i]] == part_of[order[i - 1]]
-            for seen in self.relations
-        )
+    def _will_cut(self, small: range, rest: range) -> bool:
+        """Whether the rest tells two vertices of X apart, or X cuts a part of the rest."""
+        partition, position = self.partition, self.partition.position
+        for lists in self.lists:
+            seen = {
+                frozenset(y for y in lists[x] if position[y] in rest)
+                for x in partition.order[small.start : small.stop]
+            }
+            if len(seen) > 1 or partition.cuts(seen.pop()):
+                return True
+        return False
 
     def _sees_alike(self, pivot: int, parts: tuple[int, int]) -> bool:
         """Whether the pivot's arcs out fail to explain this split, so that its arcs in did it."""
-        listed, other = (bits_of(self.partition.members(part)) for part in parts)
-        return self.successors[pivot] & (listed | other) != listed
+        listed, other = map(self.partition.members, parts)
+        return self.successors[pivot].intersection(listed + other) != set(listed)
 
 
 class FullPartitionStory(PartitionStory):
@@ -215,7 +229,7 @@ class FullPartitionStory(PartitionStory):
         arcs = [(x, y) for x, outside in removed for y in outside]
         if self.directed:
             both_ways = dict.fromkeys(arc for x, y in arcs for arc in ((x, y), (y, x)))
-            arcs = [(u, v) for u, v in both_ways if self.successors[u] >> v & 1]
+            arcs = [(u, v) for u, v in both_ways if v in self.successors[u]]
         for arc in arcs:
             self.picture.mark_edge(*arc, role="done")
         self._underline(small, rest)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import combinations
 
+from ...core.bitsets import bits_of
 from ...core.graph import IndexedGraph
 from ..captions import name
 
@@ -41,13 +42,15 @@ class Arcs:
         self, members: Sequence[int], among: Iterable[int] | None = None
     ) -> tuple[int, int, int] | None:
         """A vertex outside the set, and two members that it tells apart."""
-        inside = set(members)
+        inside, split = bits_of(members), 0
+        for y in members:
+            split |= self._successors[y] ^ self._successors[members[0]]
         for z in self.vertices if among is None else among:
-            if z not in inside:
+            if not inside >> z & 1 and (
+                split >> z & 1 or self._successors[z] & inside not in (0, inside)
+            ):
                 seen = self.between(z, members[0])
-                for y in members:
-                    if self.between(z, y) != seen:
-                        return z, members[0], y
+                return z, members[0], next(y for y in members if self.between(z, y) != seen)
         return None
 
     def relation(self, u: int, v: int) -> str:

@@ -9,11 +9,15 @@ from .. import captions, playback
 from ..recorder import StepRecorder
 
 Key = int | str
+_BLOCK = 128
 
 
-def differing(old: Iterable[object], new: Iterable[object]) -> Iterator[int]:
-    """The positions at which both have an item and the items differ, without a loop in Python."""
-    return compress(count(), map(ne, old, new))
+def differing(old: Sequence[object], new: Sequence[object]) -> Iterator[int]:
+    """The positions at which both have an item and the items differ. Equal blocks are leapt."""
+    for start in range(0, min(len(old), len(new)), _BLOCK):
+        was, now = old[start : start + _BLOCK], new[start : start + _BLOCK]
+        if was != now:
+            yield from compress(count(start), map(ne, was, now))
 
 
 class Placement(TypedDict, total=False):

@@ -1,15 +1,13 @@
 """The forest panel: search forests, decomposition trees and trees on their way there."""
 
-from collections.abc import Callable, Iterable
-from itertools import count
-from typing import Any, TypedDict, TypeVar, Unpack
+from collections.abc import Iterable, Mapping
+from itertools import count, filterfalse
+from typing import Any, TypedDict, Unpack
 
 from ...core.tree import Tree
 from .. import playback
 from ..recorder import StepRecorder
 from .base import Key, Placement, View
-
-Node = TypeVar("Node")
 
 
 class NodeLook(TypedDict, total=False):
@@ -34,7 +32,7 @@ class ForestView(View):
     Siblings, and roots, stand in order of rank. A node that is given none goes last.
 
     The view knows the tree that it shows, so a story needs no copy. Either edit it node by node
-    and ask it what is where, or hand `draw` a tree of your own.
+    and ask it what is where, or tell `redraw` whose children have changed.
     """
 
     kind = "forest"
@@ -93,33 +91,19 @@ class ForestView(View):
             known.clear()
         self._clear(["node", "link"])
 
-    def draw(
-        self,
-        tops: Iterable[Node],
-        children: Callable[[Node], Iterable[Node] | None],
-        key: Callable[[Node], Key],
-        look: Callable[[Node], NodeLook | None],
-        under: Key | None = None,
-        ranks: Iterable[float] | None = None,
-    ) -> None:
-        """Show just these trees under a node, or in the whole panel. Only differences are written.
+    def redraw(self, families: Mapping[Key | None, Mapping[Key, float]]) -> None:
+        """Give each of these nodes just these children, with these ranks. None has the roots.
 
-        Where `children` gives None, all below that node stays as it is and is not looked at.
-        Where `look` does, the node keeps its look. Siblings are ranked 0, 1, 2 and so on, unless
-        `ranks` has steadier numbers for the tops.
+        Only differences are written, so steady ranks keep a trace small. A child that gets no
+        other parent goes, with all that is left below it.
         """
-        pending, dropped = [(under, zip(ranks or count(), tops, strict=False))], []
-        while pending:
-            parent, nodes = pending.pop()
-            before = dict(self._ranks.get(parent, {}))
-            for rank, node in nodes:
-                if before.pop(own := key(node), None) != rank:
-                    self.attach(own, parent, rank)
-                if (wanted := look(node)) is not None:
-                    self.restyle(own, wanted)
-                if (below := children(node)) is not None:
-                    pending.append((own, zip(count(), below)))
-            dropped += [(child, parent) for child in before]
+        dropped: list[tuple[Key, Key | None]] = []
+        for parent, ranks in families.items():
+            before = self._ranks.setdefault(parent, {})
+            for child in [child for child, rank in ranks.items() if before.get(child) != rank]:
+                self.attach(child, parent, ranks[child])
+            if len(before) > len(ranks):
+                dropped += [(child, parent) for child in filterfalse(ranks.__contains__, before)]
         for gone, parent in dropped:
             if self._parents[gone] == parent:
                 dropped += [(child, gone) for child in self._ranks.get(gone, ())]
@@ -138,6 +122,12 @@ class ForestView(View):
         """From left to right. The children of None are the roots."""
         ranks = self._ranks.get(node, {})
         return sorted(ranks, key=ranks.__getitem__)
+
+    def degree(self, node: Key) -> int:
+        return len(self._ranks.get(node, ()))
+
+    def parent_of(self, node: Key) -> Key | None:
+        return self._parents[node]
 
     def path_to_root(self, node: Key) -> list[Key]:
         path = [node]
@@ -162,6 +152,11 @@ class ForestView(View):
     def _unlink(self, node: Key) -> None:
         if node in self._parents:
             del self._ranks[self._parents.pop(node)][node]
+
+
+def ranked(children: Iterable[Key]) -> dict[Key, float]:
+    """Siblings for `redraw`, in the order given."""
+    return dict(zip(children, count()))
 
 
 def shown_children(state: playback.State, panel: str) -> dict[str | None, list[str]]:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from typing import Unpack
 
 from .. import playback
-from .base import Key, differing
+from ..recorder import StepRecorder
+from .base import Key, Placement, differing
 from .forest import ForestView
 
 
@@ -13,7 +15,15 @@ class RowView(ForestView):
 
     kind = "row"
 
+    def __init__(
+        self, recorder: StepRecorder, panel: str, title: str, **placement: Unpack[Placement]
+    ) -> None:
+        super().__init__(recorder, panel, title, **placement)
+        self._rearranged: list[int] = []
+        """The row as `rearrange` left it. Empty once a tile has been placed by itself."""
+
     def place(self, position: int, vertex: int | None) -> None:
+        self._rearranged.clear()
         self._set("order", position, vertex)
 
     def arrange(self, vertices: Iterable[int], start: int = 0) -> None:
@@ -22,10 +32,10 @@ class RowView(ForestView):
 
     def rearrange(self, order: Sequence[int]) -> None:
         """Show the whole row in this order. Only the tiles that differ are written."""
-        shown = playback.read(self.recorder.state, self.panel, "order")
-        keys = _positions(len(order))
-        moved = differing(map(shown.get, keys), order)
+        keys, shown = _positions(len(order)), self._rearranged
+        moved = differing(shown, order) if len(shown) == len(order) else range(len(order))
         self.recorder.set_all(self.panel, "order", {keys[p]: order[p] for p in moved})
+        shown[:] = order
 
     def box(self, part: Key, start: int, size: int) -> None:
         """Draw a box around a stretch of tiles. Boxes do not overlap."""

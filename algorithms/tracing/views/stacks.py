@@ -1,6 +1,7 @@
 """The stacks panel: complement stacks as their real lists, under the one stack they stand for."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import groupby
 from typing import Unpack
 
 from .. import playback
@@ -104,5 +105,5 @@ def shown_stack(state: playback.State, panel: str) -> list[list[int]]:
         if entry["list"] != "L":
             time = (columns[column] if entry["list"] == "T" else entry)["time"]
             latest[int(vertex)] = max(time, latest.get(int(vertex), 0))
-    times = sorted(set(latest.values()), reverse=True)
-    return [sorted(v for v in latest if latest[v] == time) for time in times]
+    from_top = sorted(latest, key=lambda v: (-latest[v], v))
+    return [list(alike) for _, alike in groupby(from_top, key=latest.__getitem__)]

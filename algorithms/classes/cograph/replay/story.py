@@ -13,7 +13,8 @@ from ....tracing.groups import group_focus, group_legend
 from ....tracing.playback import State, read
 from ....tracing.recorder import StepRecorder
 from ....tracing.script import Line, Procedure, Script
-from ....tracing.views.forest import NodeLook, shown_tree
+from ....tracing.views.base import Key
+from ....tracing.views.forest import NodeLook, ranked, shown_tree
 from ....tracing.views.graph import GraphView
 from ....tracing.views.row import RowView
 from ...replay.meant import draw_as_meant
@@ -65,6 +66,7 @@ class CographStory:
         self.graph = draw_as_meant(recorder)
         self.n = len(self.graph)
         self.added: list[int] = []
+        self.waiting = list(range(self.n))
         self.drawing = GraphView(recorder)
         self.row = RowView(recorder, "row", "Modular decomposition tree")
         self.row.arrange(range(self.n))
@@ -110,7 +112,7 @@ class CographStory:
             )
             + " A cograph may be put together like that.",
             current=[self.row.node(self.keys[id(node)])],
-            done=self._outside(node.leaves()),
+            done=self.recorder.outside(node.leaves()),
             **groups,
         )
 
@@ -123,28 +125,35 @@ class CographStory:
             f"each child, {names(delegates)}, gives a prime graph, and every prime graph holds "
             "an induced path on four vertices.",
             current=[self.row.node(self.keys[id(node)]), *delegates],
-            done=self._outside(delegates),
+            done=self.recorder.outside(delegates),
         )
 
     def inserted(self, x: int, forest: Cotrees, top: int) -> None:
+        def key(node: int) -> Key:
+            return node if node < self.n else f"n{node}"
+
         def look(node: int) -> NodeLook:
             kind = forest.kind[node]
             kind = OPPOSITE.get(kind, kind) if self.flipped else kind
             return NodeLook(kind=None if kind == "leaf" else kind)
 
         sight, focus = self._arrival(x)
-        leaves, pending = [], [top]
+        leaves, inner, pending = [], [], [top]
         while pending:
-            node = pending.pop()
-            leaves += [node] * (node < self.n)
-            pending += reversed(forest.children[node])
-        self.row.rearrange([*leaves, *self._outside(leaves)])
+            if (node := pending.pop()) < self.n:
+                leaves.append(node)
+            else:
+                inner.append(node)
+                pending += reversed(forest.children[node])
+        self.row.rearrange([*leaves, *self.waiting])
         if len(leaves) > 1:
-            self.row.draw(
-                forest.children[top],
-                forest.children.__getitem__,
-                lambda node: node if node < self.n else f"n{node}",
-                look,
+            for node in inner[1:]:
+                self.row.restyle(key(node), look(node))
+            self.row.redraw(
+                {
+                    None if node == top else key(node): ranked(map(key, forest.children[node]))
+                    for node in inner
+                }
             )
             others = [v for v in self.added if _is_under(forest, v, forest.parent[x])]
             so_far = Scope("the vertices so far", within=leaves)
@@ -184,7 +193,7 @@ class CographStory:
             + " Such a P4 is connected and so is its complement, so no cograph holds one.",
             rejected=[*path, *pairwise(path)],
             non_neighbour=[(a, c), (a, d), (b, d)],
-            done=self._outside(path),
+            done=self.recorder.outside(path),
         )
 
     def yes(self, tree: Tree | None) -> None:
@@ -205,10 +214,8 @@ class CographStory:
         seen = sorted(set(self.added).intersection(self.graph.adjacency[x]))
         sight = f"Of the vertices so far, {name(x)} sees {names(seen) if seen else 'none'}."
         sight = claim(sight, "sees", x, seen, sorted(set(self.added).difference(seen)))
-        return sight, {"pivot": [x], "neighbour": seen, "done": self._outside([*self.added, x])}
-
-    def _outside(self, vertices: list[int]) -> list[int]:
-        return sorted(set(range(self.n)).difference(vertices))
+        self.waiting.remove(x)
+        return sight, {"pivot": [x], "neighbour": seen, "done": self.waiting}
 
 
 def _is_under(forest: Cotrees, node: int, above: int) -> bool:

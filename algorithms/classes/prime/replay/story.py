@@ -93,7 +93,7 @@ class PrimeStory:
         self.picture.turn_over()
 
     def component(self, component: list[int]) -> None:
-        rest = sorted(set(range(len(self.graph))).difference(component))
+        rest = self.recorder.outside(component)
         reached = f"only {braces(component)}" if rest else "every vertex"
         words = f"A search of the lists from {name(0)} reaches {reached}"
         search = claim(words, "whole-component", component, scope=self._lists("the lists"))
@@ -189,7 +189,7 @@ class PrimeStory:
     def _show_module(self, module: list[int]) -> None:
         for vertex in module:
             self.picture.view.mark_vertex(vertex, role="accepted")
-        others = sorted(set(range(len(self.graph))).difference(module))
+        others = self.recorder.outside(module)
         seeing = [v for v in others if self.picture.is_edge(v, module[0])]
         blind = sorted(set(others).difference(seeing))
         opening = "No part is eligible, so every vertex has had its say on the largest. "

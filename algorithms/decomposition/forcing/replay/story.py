@@ -58,7 +58,7 @@ class ForcingStory:
         self.recorder.phase = PARTITION
         self.spine.enter(module)
         self.module = self.partition.members(module)
-        self.outside = sorted(set(range(len(self.graph))).difference(self.module))
+        self.outside = self.recorder.outside(self.module)
 
     def seed(self, partition: OrderedPartition, seed: int, stretch: range) -> None:
         self.v = seed

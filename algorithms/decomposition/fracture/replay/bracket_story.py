@@ -14,12 +14,16 @@ from ..stretches import Stretch
 from .costs import TYPING
 from .script import BRACKETS, CLEAN_UP, FRACTURE_TREE, TYPES
 
+_MOST_MOVED = 80
+"""On larger graphs nothing slides, so nobody sees which of two nodes it is that goes."""
+
 
 class BracketStory:
     def __init__(self, row: RowView, permutation: list[int]) -> None:
         self.row = row
         self.recorder = row.recorder
         self.order = permutation
+        self.position = {vertex: i for i, vertex in enumerate(permutation)}
         self.neighbours = [set(listed) for listed in row.recorder.graph.adjacency]
         self.pairs = TableView(
             self.recorder,
@@ -29,7 +33,8 @@ class BracketStory:
             across=True,
             phases=[BRACKETS, FRACTURE_TREE, CLEAN_UP],
         )
-        self.keys: dict[Stretch, str] = {}
+        self.keys: dict[Stretch, Key] = {}
+        self.nodes: dict[Key, Stretch] = {}
         self.top_node_at: list[Key] = list(permutation)
         self.doomed: Stretch | None = None
         self.typing = self.recorder.ledger(TYPING)
@@ -54,7 +59,7 @@ class BracketStory:
     def pair(self, i: int, leftmost: int, rightmost: int) -> None:
         x, y = self.order[i : i + 2]
         told_apart = (self.neighbours[x] ^ self.neighbours[y]) - {x, y}
-        splitters = [v for v in self.order if v in told_apart]
+        splitters = sorted(told_apart, key=self.position.__getitem__)
         self.pairs.write(i, [[x, y], splitters])
         self.row.clear_underlines()
         pair: list[Target] = [x, y, self.pairs.record(i)]
@@ -82,9 +87,9 @@ class BracketStory:
         self.recorder.phase = FRACTURE_TREE
         self.row.retitle("Fracture tree")
         self.row.clear_underlines()
-        positions = range(node.first, node.last + 1)
-        key = self._add(node, list(dict.fromkeys(self.top_node_at[p] for p in positions)))
-        self.top_node_at[node.first : node.last + 1] = [key] * len(positions)
+        tops = self.top_node_at[node.first : node.last + 1]
+        key = self._add(node, list(dict.fromkeys(tops)))
+        self.top_node_at[node.first : node.last + 1] = [key] * len(tops)
         caption = (
             f"The next ) closes after {name(self.order[node.last])}. It matches the nearest open "
             f"(, before {name(self.order[node.first])}, so {self._set(node)} becomes a node."
@@ -111,10 +116,12 @@ class BracketStory:
         self._enter(CLEAN_UP)
         splitter = self.order[splitter_position]
         seen = self.neighbours[splitter]
-        i = next(
+        beside = (i for v in seen for i in (self.position[v] - 1, self.position[v]))
+        i = min(
             i
-            for i in range(node.first, node.last)
-            if (self.order[i] in seen) != (self.order[i + 1] in seen)
+            for i in beside
+            if node.first <= i < node.last
+            and (self.order[i] in seen) != (self.order[i + 1] in seen)
         )
         x, y = self.order[i : i + 2]
         denial = claim(
@@ -226,13 +233,21 @@ class BracketStory:
             return
         self.doomed = None
         key = self.keys.pop(node)
-        _, *above = self.row.path_to_root(key)
-        self.row.move(self.row.children_of(key), above[0] if above else None)
+        del self.nodes[key]
+        above = self.row.parent_of(key)
+        if above is not None and self.row.degree(key) > self.row.degree(above) + _MOST_MOVED:
+            # The parent takes this node's key instead, so that far fewer links change.
+            parent = self.nodes[key] = self.nodes.pop(above)
+            self.keys[parent] = key
+            self.row.attach(key, self.row.parent_of(above))
+            key, above = above, key
+        self.row.move(self.row.children_of(key), above)
         self.row.remove(key)
         self.row.bracket(node.first, node.last, -1)
 
     def _add(self, node: Stretch, children: list[Key]) -> str:
         key = self.keys[node] = f"n{len(self.recorder.steps)}"
+        self.nodes[key] = node
         self.row.attach(key, None)
         self.row.adopt(key, children)
         return key

@@ -12,7 +12,7 @@ from ....tracing.claims import WHOLE_GRAPH, Scope
 from ....tracing.recorder import StepRecorder
 from ....tracing.step import Target
 from ....tracing.views.base import Key, differing
-from ....tracing.views.forest import NodeLook
+from ....tracing.views.forest import NodeLook, ranked
 from ....tracing.views.row import RowView
 from ..forest import NONE, Layer, OrderedForest, Side
 from .costs import LinearAccounts
@@ -75,6 +75,8 @@ class Picture:
         self.sides_told = False
         self._parents: list[int] = []
         self._marks: dict[int, Side] = {}
+        self._remarked: set[int] = set()
+        self._keys: list[Key] = []
         self._leaves: dict[int, list[int]] = {}
         """Of the inner nodes that are on show and unchanged."""
         self._boxes: list[Box] = []
@@ -84,6 +86,8 @@ class Picture:
         self._touched = False
         self._order: list[int] = []
         self._tops: list[int] = []
+        self._lit: Iterable[int] | None = None
+        self._dimmed: list[int] = []
 
     def step(
         self,
@@ -105,9 +109,9 @@ class Picture:
         self.recorder.phase = RECURSION if level else phase
         self._draw()
         self.accounts.settle()
-        lit = self.calls[-1].vertices if within is None else set(within)
-        outside = filterfalse(lit.__contains__, range(self.forest.n))
-        self.recorder.step(line, caption, done=outside, **focus)
+        if (lit := self.calls[-1].vertices if within is None else within) is not self._lit:
+            self._lit, self._dimmed = lit, self.recorder.outside(lit)
+        self.recorder.step(line, caption, done=self._dimmed, **focus)
 
     def leaves(self, *roots: int) -> list[int]:
         """From left to right."""
@@ -194,8 +198,8 @@ class Picture:
         kept = 0 if changed else next(differing(old, boxes), min(len(old), len(boxes)))
         if kept == len(old) == len(boxes):
             return
-        listed = chain.from_iterable(box.roots for box in boxes)
-        tops = [root for root in listed if root >= self.forest.n or root in self._marks]
+        listed, n, marks = chain(*(box.roots for box in boxes)), self.forest.n, self._marks
+        tops = [root for root in listed if root >= n or root in marks]
         stale = self._list_leaves(tops)
         del self._order[self._starts[kept] :], self._starts[kept + 1 :]
         staying = {box.key for box in boxes[kept:]}
@@ -222,9 +226,10 @@ class Picture:
         parents, marks = self.forest.parent, self.forest.mark
         if parents == self._parents and marks == self._marks and not self._touched:
             return False
-        remarked = [node for node, _ in marks.items() ^ self._marks.items()]
+        if marks != self._marks:
+            self._remarked = {node for node, _ in marks.items() ^ self._marks.items()}
         self._parents += [NONE] * (len(parents) - len(self._parents))
-        for node in [*differing(self._parents, parents), *remarked]:
+        for node in [*differing(self._parents, parents), *self._remarked]:
             self.touch(self._parents[node])
             self.touch(parents[node])
         self._parents, self._marks, self._touched = list(parents), dict(marks), False
@@ -245,14 +250,23 @@ class Picture:
     def _draw_trees(self, tops: list[int], stale: dict[int, list[int]]) -> None:
         """A root's rank is its place in the row, which a new root beside it leaves as it is."""
         kind, mark = self.forest.kind, self.forest.mark
-        place = dict(zip(self._order, count()))
-        ranks = [place[self._leaves.get(top, (top,))[0]] for top in tops]
-        self.row.draw(
-            tops, stale.get, self._key, lambda v: _look(kind[v], mark.get(v)), None, ranks
-        )
-        self._tops = tops
+        place, leaves, keys = dict(zip(self._order, count())), self._leaves, self._keys
+        keys += map(self._key, range(len(keys), len(kind)))
+        families: dict[Key | None, dict[Key, float]] = {
+            None: {keys[top]: place[leaves[top][0] if top in leaves else top] for top in tops}
+        }
+        for node, children in stale.items():
+            families[keys[node]] = ranked(map(keys.__getitem__, children))
+        self.row.redraw(families)
+        settled = set(self._tops) - self._remarked
+        for node in chain(filterfalse(settled.__contains__, tops), stale, *stale.values()):
+            self.row.restyle(keys[node], _look(kind[node], mark.get(node)))
+        self._tops, self._remarked = tops, set()
 
     def _leaves_under(self, roots: list[int]) -> list[int]:
         if max(roots) < self.forest.n:
             return roots
-        return [*chain.from_iterable(self._leaves.get(root, (root,)) for root in roots)]
+        leaves: list[int] = []
+        for root in roots:
+            leaves += self._leaves.get(root) or (root,)
+        return leaves

@@ -37,14 +37,15 @@ def _second_layer(at: Moment) -> Draft | None:
 def _survivor(at: Moment) -> Draft | None:
     """Of the nodes in the layers' trees, the largest: will it outlast the merge?"""
     whole = at.within()
-    nodes = [under for under in at.leaves("row").values() if set(under) < set(whole)]
+    inside = filter(set(whole).issuperset, at.leaves("row").values())
+    nodes = [under for under in inside if len(under) < len(whole)]
     return is_it_a_module(at.arcs, max(nodes, key=len, default=[]), whole)
 
 
 def _cuts_a_tree(at: Moment) -> Draft:
     (z,), seen = vertices_in(at.step, "splitter"), set(vertices_in(at.step, "neighbour"))
     layer = next(part for part in at.parts().values() if seen.issubset(part))
-    nodes = [under for under in at.leaves("row").values() if set(under) <= set(layer)]
+    nodes = filter(set(layer).issuperset, at.leaves("row").values())
     cut = max(
         (node for node in nodes if 0 < len(seen & set(node)) < len(node)), key=len, default=[]
     )

@@ -23,6 +23,9 @@ class CreatetreeStory:
     def begin(self, calls: Calls, turns: list[int]) -> None:
         self.calls = calls
         self.waiting = list(turns)
+        self.placed: set[int] = set()
+        self.leaves_in = {calls.first_call: list(range(calls.n))}
+        self.members: list[int] = []
         self.call_names: dict[int, str] = {}
         self.p4_node_over: dict[int, int] = {}
         """For each call but the first, the stand-in whose P4 node holds its cotree."""
@@ -47,9 +50,11 @@ class CreatetreeStory:
 
     def take_turn(self, x: int, path: P4 | None) -> None:
         call = self.calls.call_of[x]
-        self.members = self._members(call)
+        if (members := self._members(call)) != self.members:
+            self.members, self.others = members, self.recorder.outside(members)
         self.waiting.remove(x)
-        placed = sorted(set(self.members).difference(self.waiting, [x]))
+        placed = sorted(set(self.members).intersection(self.placed))
+        self.placed.add(x)
         seen = [v for v in placed if v in self.panels.neighbours[x]]
         letter = self.call_names.get(call)
         where = f"in {letter}" if letter else "so far"
@@ -75,7 +80,7 @@ class CreatetreeStory:
             "of series and parallel nodes only.",
             neighbour=sight_focus,
             pivot=[x],
-            done=self._others(),
+            done=self.others,
         )
 
     def _find_p4(self, x: int, path: P4, sight: str, sight_focus: list[Target]) -> None:
@@ -97,7 +102,7 @@ class CreatetreeStory:
             current=split,
             neighbour=sight_focus,
             pivot=[x],
-            done=self._others(),
+            done=self.others,
         )
         need, fact = ("all", "does not see") if other_kind == "series" else ("none", "sees")
         misfit = claim(
@@ -112,7 +117,7 @@ class CreatetreeStory:
             neighbour=[seen, (x, seen)],
             rejected=[row.node(key(above)), stray, (x, stray)],
             pivot=[x],
-            done=self._others(),
+            done=self.others,
         )
         joined = "joins" if kind == "series" else "keeps apart"
         self.recorder.step(
@@ -123,12 +128,16 @@ class CreatetreeStory:
             ": a P4. Call its vertices a, b, c and d.",
             current=[*ends, *pairwise(ends)],
             pivot=[x],
-            done=self._others(),
+            done=self.others,
         )
 
     def cut(self, x: int) -> None:
         calls, panels = self.calls, self.panels
         cut = calls.cuts[calls.n + x]
+        sorted_out = [*self.leaves_in[cut.call], calls.n + x]
+        self.leaves_in |= {call: [] for call in (cut.call, *cut.calls)}
+        for leaf in sorted_out:
+            self.leaves_in[calls.call_of[leaf]].append(leaf)
         number = str(len(calls.cuts)) if len(calls.cuts) > 1 else ""
         sets = dict(zip(SETS, map(self._members, cut.calls), strict=True))
         for letter, call in zip(SETS, cut.calls, strict=True):
@@ -139,8 +148,8 @@ class CreatetreeStory:
         self.call_names.setdefault(cut.call, "U")
         sets["U"] = [v for v in self._members(cut.call) if v != x]
         ends = [leaf % calls.n for leaf in cut.path]
-        within = "Within the lit set, a" if self._others() else "A"
-        scope = Scope("within the lit set" if self._others() else "", self.members)
+        within = "Within the lit set, a" if self.others else "A"
+        scope = Scope("within the lit set" if self.others else "", self.members)
         a_to_e = [v for letter in SETS for v in sets[letter]]
         taken = claim("has all of A to E", "takes-along", ends[:2], a_to_e, scope=scope)
         panels.accounts.read(x, calls.entries_read, "the lists of the P4, and its own twice")
@@ -151,7 +160,7 @@ class CreatetreeStory:
             f"all four or none, and E is the rest. {within} module with two of the four {taken}, "
             "and any other stays in one of the six sets.",
             current=list(pairwise(ends)),
-            done=self._others(),
+            done=self.others,
             **groups,
         )
         panels.notes[f"c{calls.n + x}"] = "P4"
@@ -227,8 +236,5 @@ class CreatetreeStory:
         return [leaf % self.calls.n for leaf in MTree(cotrees.kind, cotrees.children).leaves(node)]
 
     def _members(self, call: int) -> list[int]:
-        n, call_of = self.calls.n, self.calls.call_of
-        return sorted([leaf % n for leaf, its_call in enumerate(call_of) if its_call == call])
-
-    def _others(self) -> list[int]:
-        return sorted(set(range(self.calls.n)).difference(self.members))
+        n = self.calls.n
+        return sorted([leaf % n for leaf in self.leaves_in[call]])

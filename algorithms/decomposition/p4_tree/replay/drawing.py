@@ -1,7 +1,9 @@
 """Showing an M tree in a panel."""
 
 from collections.abc import Callable
-from itertools import chain
+from functools import reduce
+from itertools import count, filterfalse
+from operator import iadd
 from typing import NamedTuple
 
 from ....core.tree import Kind
@@ -12,6 +14,7 @@ from ..m_tree import DEGENERATE, MTree
 
 class DrawnSubtree(NamedTuple):
     least: int
+    key: Key
     leaves: list[int]
     """From left to right."""
     allowed: int
@@ -32,20 +35,21 @@ def draw_m_tree(
     drawn = {} if unchanged is None else unchanged
     top_down = [tree.root]
     for node in top_down:
-        top_down += [child for child in tree.children[node] if child not in drawn]
-    children: dict[int, list[int]] = {}
+        top_down += filterfalse(drawn.__contains__, tree.children[node])
+    families: dict[Key | None, dict[Key, float]] = {None: {key(tree.root): 0}}
     for node in reversed(top_down):
-        below, own_sets = tree.children[node], 1
-        if tree.kind[node] in DEGENERATE:
-            below = sorted(below, key=drawn.__getitem__)
-            own_sets = 2 ** len(below) - len(below) - 1
-        children[node] = below
-        if below:
-            least, leaves, allowed = zip(*map(drawn.__getitem__, below), strict=True)
-            drawn[node] = DrawnSubtree(min(least), [*chain(*leaves)], own_sets + sum(allowed))
-        else:
-            drawn[node] = DrawnSubtree(node, [node], 0)
-    view.draw([tree.root], children.get, key, lambda n: look(n) if n in children else None)
+        own, below = key(node), list(map(drawn.__getitem__, tree.children[node]))
+        view.restyle(own, look(node))
+        if not below:
+            drawn[node], families[own] = DrawnSubtree(node, own, [node], 0), {}
+            continue
+        is_degenerate = tree.kind[node] in DEGENERATE
+        least, keys, leaves, allowed = zip(*sorted(below) if is_degenerate else below, strict=True)
+        families[own] = dict(zip(keys, least if is_degenerate else count(), strict=False))
+        own_sets = 2 ** len(below) - len(below) - 1 if is_degenerate else 1
+        in_order: list[int] = reduce(iadd, leaves, [])
+        drawn[node] = DrawnSubtree(min(least), own, in_order, own_sets + sum(allowed))
+    view.redraw(families)
     return drawn[tree.root]
 
 

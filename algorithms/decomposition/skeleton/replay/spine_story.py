@@ -16,10 +16,10 @@ class SpineStory(PartitionStory):
         self, view: GraphView, delegates: list[int], modules: list[list[int]]
     ) -> None:
         self.quotient = view
-        self.delegates, self.members = delegates, modules
+        self.delegates = delegates
+        self.stand_for(delegates, modules)
         self.v = name(delegates[0])
         self.in_q = Scope("of Q", within=delegates)
-        self.row.names = delegates
         self.row.arrange(range(len(delegates)))
         self._narrow_to(range(len(delegates)))
 
@@ -111,5 +111,4 @@ class SpineStory(PartitionStory):
         )
 
     def _narrow_to(self, layer: Iterable[int]) -> None:
-        inside = {vertex for i in layer for vertex in self.members[i]}
-        self.outside = [v for v in range(len(self.recorder.graph)) if v not in inside]
+        self.outside = self.recorder.outside(self.with_modules(self.named(layer)))

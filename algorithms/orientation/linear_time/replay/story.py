@@ -76,7 +76,7 @@ class LinearOrientationStory(TreeOrderStory):
         self.record = record
         self.guide.clear()
         self.panel = GuidePanel(self.guide, self.row.names, record, local, self.picture)
-        self.outside = sorted(set(range(len(self.recorder.graph))).difference(self.row.names))
+        self.outside = self.recorder.outside(self.row.names)
         self.orient_costs.add_orient(self.quotient.graph, self.complement)
         self.accounts = PivotAccounts(self.recorder, self.quotient.graph.adjacency, self.row.names)
         self.panel.show(record.m2_tree)

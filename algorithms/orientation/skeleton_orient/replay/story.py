@@ -19,11 +19,8 @@ class ChainStory(ArrowStory, SpineStory):
     """An arrow of Q is drawn there, and on every edge of the graph that it stands for."""
 
     def point(self, tails: Sequence[int], heads: Sequence[int]) -> list[tuple[int, int]]:
-        module = dict(zip(self.delegates, self.members, strict=True))
-        arcs = self.picture.point(
-            *([v for i in side for v in module[i]] for side in (tails, heads))
-        )
-        in_quotient = [(u, v) for u, v in arcs if u in module and v in module]
+        arcs = self.picture.point(self.with_modules(tails), self.with_modules(heads))
+        in_quotient = [(u, v) for u, v in arcs if u in self.module_of and v in self.module_of]
         for u, v in in_quotient:
             self.quotient.unmark_edge(v, u)
             self.quotient.mark_edge(u, v, arrow=True, stroke="solid")

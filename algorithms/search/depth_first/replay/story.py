@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from ....core.bitsets import bits_of, members
+from ....core.bitsets import members
 from ....structures.complemented_lists import Representation, Union
 from ....tracing.recorder import StepRecorder
 from ....tracing.script import Line, Procedure, Script
@@ -60,7 +60,8 @@ class DepthFirstStory:
         self.root_reason = "the first undiscovered vertex"
         self.on_finish: Callable[[int], None] | None = None
         self.on_tree: Callable[[list[int]], None] | None = None
-        self._undiscovered = self._finished = self._time = 0
+        self._undiscovered = self._time = 0
+        self._finished: list[int] = []
 
     def introduce(self, aim: str) -> None:
         """Open a replay whose first phase, one call deep, is a search of the graph on show."""
@@ -76,7 +77,7 @@ class DepthFirstStory:
         kind = "Set-complement stack" if in_parts else "Complement stack"
         self.stacks.retitle(kind if len(union) == 1 else f"{kind}s, one for each graph")
         self._undiscovered = (1 << len(union[0])) - 1
-        self._finished = self._time = 0
+        self._finished, self._time = [], 0
 
     def columns(self, k: int) -> list[StackColumn]:
         """The columns of the k-th graph's stack."""
@@ -124,10 +125,10 @@ class DepthFirstStory:
 
     def finish(self, finished: Sequence[int], parent: int | None) -> None:
         stage = self.stage
-        fresh = finished[self._finished.bit_count() :]
+        fresh = finished[len(self._finished) :]
         if not fresh:
             return
-        self._finished |= bits_of(fresh)
+        self._finished = sorted([*self._finished, *(stage.vertices[v] for v in fresh)])
         if self.on_finish is not None:
             for vertex in fresh:
                 self.on_finish(vertex)
@@ -215,7 +216,7 @@ class DepthFirstStory:
         return bool(self._undiscovered >> vertex & 1)
 
     def _step(self, label: str, caption: str, focus: Focus) -> None:
-        self.stage.step(label, caption, {"done": self.stage.at(members(self._finished)), **focus})
+        self.stage.step(label, caption, {"done": self._finished, **focus})
 
 
 class ForestStory(DepthFirstStory):
