@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from gallai.web.assets import packed
 from gallai.web.pages import html_page, inline_code
 from scripts.browser import chromium, projector_page, running_app
+from tests.support.jobs import HELD_APP
 from tests.support.player import PlayerPage
 
 PATIENCE = 45_000
@@ -22,6 +23,13 @@ def browser():
 def app():
     """The address of a running app."""
     with running_app() as (address, _):
+        yield address
+
+
+@pytest.fixture
+def held_app():
+    """The same, for an app whose long jobs last until they are stopped."""
+    with running_app(command=HELD_APP) as (address, _):
         yield address
 
 

@@ -5,12 +5,15 @@ from playwright.sync_api import expect
 from tests.support.app import wait_for_link
 
 
-def test_a_comparison_is_plotted_as_it_runs_and_keeps_its_points_when_cancelled(app, page):
-    page.goto(f"{app}/compare")
+def test_a_comparison_is_plotted_as_it_runs_and_keeps_its_points_when_cancelled(held_app, page):
+    page.goto(f"{held_app}/compare")
     page.get_by_role("slider").last.press("End")
     expect(page.get_by_test_id("stSlider")).to_contain_text("65,536")
     page.get_by_role("button", name="Run").dblclick(delay=150)
-    expect(page.locator(".mark-symbol.role-mark path").first).to_be_visible()
+    expect(page.locator(".st-key-speed_status")).to_contain_text("3 measurements, up to n = 128")
+    points = page.locator(".mark-symbol.role-mark path")
+    expect(points).to_have_count(2 * 3)
+    expect(points.first).to_be_visible()
     page.get_by_role("button", name="Cancel").click()
     expect(page.get_by_role("status").filter(has_text="Cancelled.")).to_contain_text("G(n, 8n) at")
     with page.expect_download() as download:

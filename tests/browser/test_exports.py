@@ -201,9 +201,22 @@ def test_the_dialog_says_what_a_picture_leaves_out_and_can_be_stopped(replay, pa
     player.press("e")
     status = page.get_by_test_id("export-status")
     expect(status).to_contain_text("holds more than it shows")
+    # Each slide is compressed and then read. The second waits there, however fast the machine is.
+    status.evaluate(
+        """status => {
+            const read = Response.prototype.arrayBuffer;
+            const released = new Promise((resolve) => (window.release = resolve));
+            Response.prototype.arrayBuffer = async function () {
+                if (status.textContent.startsWith("Drawing")) await released;
+                return read.call(this);
+            };
+        }"""
+    )
     page.get_by_role("button", name="PDF slides").click()
-    expect(status).to_contain_text("Drawing")
+    expect(status).to_contain_text("Drawing 1 of")
     player.press("Escape")
+    expect(page.locator("dialog")).to_have_count(0)
+    page.evaluate("release()")
     expect(page.locator("dialog, .wings")).to_have_count(0)
     assert not downloads
 

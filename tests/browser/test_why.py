@@ -134,8 +134,8 @@ def test_a_rule_is_broken_from_the_replay_and_stays_broken_after_a_reload(app, p
     assert "<title>WRONG" in saved.value.path().read_text(encoding="utf-8")
 
 
-def test_the_gallery_knows_synonyms_and_finds_examples(app, page):
-    page.goto(f"{app}/gallery")
+def test_the_gallery_knows_synonyms_and_finds_examples(held_app, page):
+    page.goto(f"{held_app}/gallery")
     page.get_by_label("Search the samples").fill("dummy")
     expect(page.locator(".sample").first).to_be_visible()
     page.get_by_role("button", name="Find me an example").click()
@@ -144,7 +144,6 @@ def test_the_gallery_knows_synonyms_and_finds_examples(app, page):
         page.locator(f"input[value={label}]").check()
     expect(status).to_contain_text("The first has 5 vertices. No smaller graph will do")
 
-    # No small graph takes 900 steps, so this search is long.
     page.get_by_label("Steps, at least").fill("900")
     page.keyboard.press("Enter")
     expect(status).to_contain_text(re.compile("Searching: [1-9]"))

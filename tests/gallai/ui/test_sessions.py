@@ -5,17 +5,19 @@ import time
 
 import psutil
 import pytest
+from websockets import ConnectionClosed
 
 from scripts.browser import running_app
 from scripts.visitor import Visitor
 from tests.support.coroutines import run_coroutine
+from tests.support.jobs import HELD_APP
 
-SLOW_FOR_NAIVE = "\n".join(f"{v} {v + 1}" for v in range(4_999))
+TOO_LONG_TO_REPLAY = "\n".join(f"{v} {v + 1}" for v in range(4_999))
 
 
 @pytest.fixture(scope="module")
 def server():
-    with running_app() as (address, pid):
+    with running_app(command=HELD_APP) as (address, pid):
         yield address, psutil.Process(pid)
 
 
@@ -62,10 +64,12 @@ def test_a_long_job_stalls_nobody_and_ends_when_its_visitor_leaves(server):
 
     async def lesson():
         greedy = await Visitor.arrive(address, query="algorithm=naive")
-        await paste(greedy, SLOW_FOR_NAIVE)
+        await paste(greedy, TOO_LONG_TO_REPLAY)
         assert any("at most 1,000 vertices" in message for message in greedy.messages)
         spent.update({each: sum(each.cpu_times()[:2]) for each in process.children(recursive=True)})
         await greedy.press("Compute the result without a replay", wait=False)
+        # A socket with unread messages would take ten seconds to close.
+        reading = asyncio.create_task(greedy.wait())
         await until(running)
         (worker,) = running()
         modest = await Visitor.arrive(address)
@@ -73,6 +77,8 @@ def test_a_long_job_stalls_nobody_and_ends_when_its_visitor_leaves(server):
         assert modest.trace["graph"]["vertices"] == ["x", "y", "z"]
         assert worker.is_running()
         await greedy.leave()
+        with pytest.raises(ConnectionClosed):
+            await reading
         await until(lambda: not worker.is_running())
         await modest.leave()
 
