@@ -87,6 +87,8 @@ def quick_replay(loaded_page):
     """Like `replay`, in a page that tests share. For tests that change nothing but the player."""
 
     def show(trace):
+        loaded_page.mouse.up()
+        loaded_page.mouse.move(0, 0)
         loaded_page.evaluate(
             """async trace => {
                 const { show } = await loadModule("hosts/page.js");

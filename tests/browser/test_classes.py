@@ -13,17 +13,17 @@ from tests.support.player import PlayerPage, paste_graph
     ("algorithm", "sample"),
     [("permutation", "crossing-wires"), ("circular-permutation", "hexagon")],
 )
-def test_a_diagram_shows_one_crossing_for_each_edge(replay, algorithm, sample):
+def test_a_diagram_shows_one_crossing_for_each_edge(quick_replay, algorithm, sample):
     graph = gallai.read_graph(sample)
-    player = replay(gallai.trace(algorithm, graph))
+    player = quick_replay(gallai.trace(algorithm, graph))
     player.seek(player.last)
     expect(player.root.locator(".crossing:visible")).to_have_count(graph.number_of_edges())
     expect(player.root.locator(".fault:visible")).to_have_count(0)
 
 
-def test_bars_overlap_exactly_on_the_edges(replay):
+def test_bars_overlap_exactly_on_the_edges(quick_replay):
     graph = gallai.read_graph("timetable")
-    player = replay(gallai.trace("interval", graph))
+    player = quick_replay(gallai.trace("interval", graph))
     player.evaluate("player => player.seek(player.timeline.last, false)")
     spans = player.root.locator(".diagram .tile").evaluate_all(
         """tiles => tiles.map(tile => {
@@ -35,8 +35,8 @@ def test_bars_overlap_exactly_on_the_edges(replay):
     assert nx.utils.edges_equal(meeting, graph.edges)
 
 
-def test_two_clicked_points_tell_whether_one_reaches_the_other(replay):
-    player = replay(gallai.trace("dimension-two", nx.DiGraph(["ab", "ac", "<a"])))
+def test_two_clicked_points_tell_whether_one_reaches_the_other(quick_replay):
+    player = quick_replay(gallai.trace("dimension-two", nx.DiGraph(["ab", "ac", "<a"])))
     player.evaluate("player => player.seek(player.timeline.last, false)")
     for first, second, reading in [(3, 1, "< reaches b? Yes"), (2, 1, "c reaches b? No")]:
         for vertex in (first, second):

@@ -1,4 +1,4 @@
-"""Invariants, breakpoints and the event log, in an exported page."""
+"""Invariants, breakpoints and the event log, in an exported page's code."""
 
 import json
 
@@ -34,7 +34,7 @@ def share_a_part(trace, step, names):
     return any(set(names) <= set(order[i : i + k]) for i, k in read(state, "row", "part").values())
 
 
-def test_one_key_goes_to_the_first_broken_invariant(replay, page):
+def test_one_key_goes_to_the_first_broken_invariant(quick_replay):
     graph = nx.empty_graph(["x", "a", "<b>", "c", "d"])
     graph.add_edges_from([("x", "a"), ("a", "<b>"), ("<b>", "c")])
     recorder = gallai.Recorder(graph)
@@ -42,7 +42,8 @@ def test_one_key_goes_to_the_first_broken_invariant(replay, page):
     row.split_around("x")
     row.split(["<b>"], pivot="a")
     row.split_around("c")
-    player = replay(recorder.trace())
+    player = quick_replay(recorder.trace())
+    page = player.page
     settled = page.locator("[data-invariant=settled]")
     expect(settled).to_have_attribute("data-status", "holds")
     player.press("i")
@@ -54,9 +55,10 @@ def test_one_key_goes_to_the_first_broken_invariant(replay, page):
     expect(settled).to_have_attribute("data-status", "holds")
 
 
-def test_breakpoints_and_the_steps_of_a_node(replay, page):
+def test_breakpoints_and_the_steps_of_a_node(quick_replay):
     trace = gallai.trace("fracture", gallai.read_graph("path-in-a-path"))
-    player = replay(trace)
+    player = quick_replay(trace)
+    page = player.page
     drawer = page.get_by_test_id("drawer")
     page.locator("[data-panel=row] [data-vertex]").first.click()
     expect(drawer).to_be_hidden()
@@ -91,13 +93,14 @@ def test_breakpoints_and_the_steps_of_a_node(replay, page):
     assert page.evaluate("document.documentElement.scrollHeight <= innerHeight")
 
 
-def test_the_log_of_50000_steps_draws_only_the_rows_in_view(replay, page):
+def test_the_log_of_50000_steps_draws_only_the_rows_in_view(quick_replay):
     recorder = gallai.Recorder(nx.path_graph("ab"))
     recorder.step("visit", "Again.", pivot="a")
     data = json.loads(recorder.trace().to_json())
     data["steps"] *= 50_000
     data["steps"][41_234] = {**data["steps"][0], "caption": "A Needle.", "focus": {"pivot": [1]}}
-    player = replay(parse_trace(json.dumps(data)))
+    player = quick_replay(parse_trace(json.dumps(data)))
+    page = player.page
     rows = page.get_by_role("listbox").get_by_role("option")
     player.press("End", "/")
     expect(rows.last).to_contain_text("49999")
@@ -110,8 +113,9 @@ def test_the_log_of_50000_steps_draws_only_the_rows_in_view(replay, page):
         player.press("Escape", "Home", "/")
 
 
-def test_play_on_key_steps_stops_at_a_breakpoint_between_two(replay, page):
-    player = replay(gallai.trace("fracture", gallai.read_graph("first-example")))
+def test_play_on_key_steps_stops_at_a_breakpoint_between_two(quick_replay):
+    player = quick_replay(gallai.trace("fracture", gallai.read_graph("first-example")))
+    page = player.page
     step, line = player.evaluate(
         """({timeline: {steps, lines}}) => {
             const step = steps.findIndex(
@@ -129,9 +133,11 @@ def test_play_on_key_steps_stops_at_a_breakpoint_between_two(replay, page):
     expect(page.get_by_test_id("play")).to_have_attribute("title", "Play (Space)")
 
 
-def test_a_name_in_a_search_is_that_vertex_in_that_role(replay, page):
+def test_a_name_in_a_search_is_that_vertex_in_that_role(quick_replay):
     trace = gallai.trace("fracture", gallai.read_graph("first-example"))
-    replay(trace).press("/")
+    player = quick_replay(trace)
+    page = player.page
+    player.press("/")
     pivots = {v for step in trace.steps for v in step.focus.get("pivot", ())}
     assert len(pivots) > 1
     for v in pivots:

@@ -100,8 +100,9 @@ def test_a_png_looks_like_the_svg_of_its_own_step(replay, page):
     assert differing_pixels(png, drawn) < 20 < differing_pixels(another, drawn)
 
 
-def test_pictures_and_slides_follow_a_drag(replay, page):
-    player = replay(traced(sample="bull"))
+def test_pictures_and_slides_follow_a_drag(quick_replay):
+    player = quick_replay(traced(sample="bull"))
+    page = player.page
     names = player.evaluate("player => player.graph.names")
     spots = player.vertex_spots()
     top = min(range(len(names)), key=lambda v: spots[v][1])
@@ -141,9 +142,9 @@ def test_names_stay_text_in_every_export(replay):
         assert [name for name in NAMES if squeezed(name) not in text] == []
 
 
-def test_slides_hold_the_key_steps_and_leave_the_replay_alone(replay):
+def test_slides_hold_the_key_steps_and_leave_the_replay_alone(quick_replay):
     trace = traced(sample="p4")
-    player = replay(trace)
+    player = quick_replay(trace)
     stops = [0]
     while stops[-1] < player.last:
         player.press("Shift+ArrowRight")
@@ -156,8 +157,8 @@ def test_slides_hold_the_key_steps_and_leave_the_replay_alone(replay):
     assert player.step == 3
 
 
-def test_slides_hold_the_bookmarks_in_order(replay):
-    player = replay(traced("dimension-two", "prerequisites"))
+def test_slides_hold_the_bookmarks_in_order(quick_replay):
+    player = quick_replay(traced("dimension-two", "prerequisites"))
     player.seek(player.last)
     expect(player.root).to_contain_text("Click two points")
     player.evaluate("(p, last) => p.bookmarks.set(last, 'Second').set(5, 'First')", player.last)
@@ -183,9 +184,9 @@ def test_long_names_cover_neither_each_other_nor_a_vertex(replay):
         assert across <= 0 or down <= 5
 
 
-def test_the_worksheet_asks_and_only_the_key_answers(replay):
+def test_the_worksheet_asks_and_only_the_key_answers(quick_replay):
     trace = traced()
-    player = replay(trace)
+    player = quick_replay(trace)
     sheet, key = ("".join(pages_of(saved(player, name))) for name in ("Worksheet", "Answer key"))
     assert trace.questions
     for question in trace.questions:
@@ -236,8 +237,8 @@ def test_the_pyvis_page_works_offline_and_keeps_names_as_text(page, tmp_path):
     assert page.evaluate("edges.length") == graph.number_of_edges()
 
 
-def test_a_slide_shows_a_name_in_backquotes_as_the_player_does(replay):
-    player = replay(traced(sample="p4"))
+def test_a_slide_shows_a_name_in_backquotes_as_the_player_does(quick_replay):
+    player = quick_replay(traced(sample="p4"))
     name = player.evaluate("player => player.graph.names[0]")
     player.evaluate("(player, note) => player.bookmarks.set(0, note)", f"See `{name}`.")
     (text,) = pages_of(saved(player, "PDF slides"))

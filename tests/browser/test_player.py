@@ -38,8 +38,9 @@ def test_keys_work_without_a_click(replay, trace):
         assert player.root.get_by_test_id("caption").text_content() == trace.steps[step].caption
 
 
-def test_space_plays_to_the_end_and_a_clicked_button_does_not_take_it(replay, trace, page):
-    player = replay(trace)
+def test_space_plays_to_the_end_and_a_clicked_button_does_not_take_it(quick_replay, trace):
+    player = quick_replay(trace)
+    page = player.page
     page.get_by_test_id("last").click()
     page.get_by_test_id("back").click()
     player.press("ArrowLeft", "ArrowLeft")
@@ -49,8 +50,9 @@ def test_space_plays_to_the_end_and_a_clicked_button_does_not_take_it(replay, tr
     expect(page.get_by_test_id("play")).to_have_attribute("aria-label", "Play (Space)")
 
 
-def test_coarse_steps_phases_the_scrubber_and_go_to(replay, trace, page):
-    player = replay(trace)
+def test_coarse_steps_phases_the_scrubber_and_go_to(quick_replay, trace):
+    player = quick_replay(trace)
+    page = player.page
     player.press("Shift+ArrowRight", "Shift+ArrowRight")
     assert player.step == first(trace, "pivot")
     page.get_by_label("How far one move goes").select_option("phase")
@@ -117,8 +119,9 @@ def test_tiles_and_brackets_show_the_worked_example(quick_replay):
     assert "".join(shown) == "(((12)34((5)(6))7))"
 
 
-def test_dragging_and_zoom_survive_stepping(replay, trace, page):
-    player = replay(trace)
+def test_dragging_and_zoom_survive_stepping(quick_replay, trace):
+    player = quick_replay(trace)
+    page = player.page
     start = player.vertex_spots()
     x, y = start[0]
     page.mouse.move(x, y)
@@ -138,8 +141,9 @@ def test_dragging_and_zoom_survive_stepping(replay, trace, page):
         assert player.vertex_spots() == zoomed
 
 
-def test_pointing_lights_vertices_in_every_panel(replay, trace, page):
-    player = replay(trace)
+def test_pointing_lights_vertices_in_every_panel(quick_replay, trace):
+    player = quick_replay(trace)
+    page = player.page
     player.seek(first(trace, "refine"))
     c = trace.vertices.index("c")
     page.mouse.move(*player.vertex_spots()[c])
@@ -183,8 +187,8 @@ def test_about_names_the_departures_and_full_screen_opens(replay, trace, page):
     page.wait_for_function("document.fullscreenElement?.dataset.testid === 'player'")
 
 
-def test_a_key_works_at_once_after_a_dialog_closes(replay, trace):
-    player = replay(trace)
+def test_a_key_works_at_once_after_a_dialog_closes(quick_replay, trace):
+    player = quick_replay(trace)
     player.press("?")
     player.evaluate(
         """player => {
@@ -262,9 +266,10 @@ def test_panels_and_a_long_note_fit_their_room(replay, page):
     assert set(spills(".lane b")) == {False}
 
 
-def test_a_long_row_draws_all_that_is_in_view_wherever_it_is_scrolled(replay, page):
+def test_a_long_row_draws_all_that_is_in_view_wherever_it_is_scrolled(quick_replay):
     trace = gallai.trace("fracture", nx.path_graph(150))
-    player = replay(trace)
+    player = quick_replay(trace)
+    page = player.page
     row = page.locator("[data-panel=row] .scroller")
     # The vertices in view from left to right, and whether tiles fill the panel's width.
     in_view = """async (row, share) => {

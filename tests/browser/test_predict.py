@@ -1,4 +1,4 @@
-"""Predict and the glossary, in an exported page with the network off."""
+"""Predict and the glossary, in an exported page's code, with the network off."""
 
 import networkx as nx
 import pytest
@@ -32,9 +32,10 @@ def to_take(question, answer):
 
 
 def test_a_wrong_answer_gets_its_reason_and_another_try_and_any_valid_one_counts(
-    replay, trace, page
+    quick_replay, trace
 ):
-    player, question = start(replay, trace), trace.questions[0]
+    player, question = start(quick_replay, trace), trace.questions[0]
+    page = player.page
     assert question.solution == "b, d, f, g, h; or c"
     player.press("End")
     spots, feedback = player.vertex_spots(), page.get_by_test_id("feedback")
@@ -58,8 +59,9 @@ def test_a_wrong_answer_gets_its_reason_and_another_try_and_any_valid_one_counts
     expect(page.get_by_test_id("question")).to_have_count(0)
 
 
-def test_the_keyboard_alone_leads_to_a_full_score(replay, trace, page):
-    player = replay(trace)
+def test_the_keyboard_alone_leads_to_a_full_score(quick_replay, trace):
+    player = quick_replay(trace)
+    page = player.page
     player.press("q")
     for question in trace.questions:
         player.press("End")
@@ -77,8 +79,9 @@ def test_the_keyboard_alone_leads_to_a_full_score(replay, trace, page):
     assert player.step == trace.questions[0].step - 1
 
 
-def test_no_way_forward_passes_a_question_and_the_step_before_is_put_away(replay, trace, page):
-    player, question = start(replay, trace), trace.questions[0]
+def test_no_way_forward_passes_a_question_and_the_step_before_is_put_away(quick_replay, trace):
+    player, question = start(quick_replay, trace), trace.questions[0]
+    page = player.page
     for _ in range(question.step - 1):
         player.press("ArrowRight")
     before = trace.steps[question.step - 1].caption
@@ -108,8 +111,9 @@ def test_no_way_forward_passes_a_question_and_the_step_before_is_put_away(replay
     player.expect_step(player.last)
 
 
-def test_a_clicker_shows_the_answer_and_goes_on(replay, trace, page):
-    player, question = start(replay, trace), trace.questions[0]
+def test_a_clicker_shows_the_answer_and_goes_on(quick_replay, trace):
+    player, question = start(quick_replay, trace), trace.questions[0]
+    page = player.page
     player.press("End", "PageDown")
     taken = page.get_by_role("option", selected=True).and_(options(page))
     expect(taken).to_have_text(list("bdfgh"))
@@ -135,10 +139,11 @@ def test_the_address_turns_it_on_and_an_old_trace_says_that_it_has_no_questions(
     player.expect_step(player.last)
 
 
-def test_names_stay_text_and_are_never_terms(replay, page):
+def test_names_stay_text_and_are_never_terms(quick_replay):
     names = ["<b>x</b>", "module", "pivot", "😀 twins", "a splitter"]
     trace = gallai.trace("fracture", nx.path_graph(names))
-    player = replay(trace)
+    player = quick_replay(trace)
+    page = player.page
     marked = player.evaluate(
         """player => player.trace.steps.flatMap((_, index) => {
             player.seek(index);
@@ -155,8 +160,9 @@ def test_names_stay_text_and_are_never_terms(replay, page):
     assert page.get_by_test_id("question").locator("b").count() == 0
 
 
-def test_a_term_explains_itself_on_hover_and_on_focus(replay, trace, page):
-    player = replay(trace)
+def test_a_term_explains_itself_on_hover_and_on_focus(quick_replay, trace):
+    player = quick_replay(trace)
+    page = player.page
     terms, tip = page.get_by_test_id("caption").locator(".term"), page.locator(".term-tip")
     expect(terms).to_have_text(["module"])
     terms.hover()
