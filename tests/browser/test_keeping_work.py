@@ -321,6 +321,8 @@ def test_a_random_walk_never_loses_or_changes_the_graph(server, page, seed, leng
         )
         visit(page, title)
         expect(editor.root).to_have_count(0)
+        # The old address has the graph too, and the new one is without it for a moment.
+        page.wait_for_url(lambda url: "/draw" not in url, wait_until="commit")
         wait_for_edges(page, edges)
         if random.random() < 0.5:
             reload(page)
