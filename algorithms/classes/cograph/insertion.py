@@ -9,6 +9,7 @@ from ...decomposition.p4_tree.cotrees import Cotrees
 
 
 class InsertionEvents(Protocol):
+    def queued(self, turns: list[int]) -> None: ...
     def inserted(self, x: int, forest: Cotrees, top: int) -> None: ...
     def refused(self, x: int) -> None: ...
 
@@ -25,7 +26,10 @@ def cotree_or_p4(
     forest = Cotrees(n, work)
     top = forest.new_top()
     is_in = [False] * n
-    for x in (v for bucket in by_degree for v in bucket):
+    turns = [v for bucket in by_degree for v in bucket]
+    if events is not None:
+        events.queued(turns)
+    for x in turns:
         if path := forest.insert(top, x, [w for w in graph.adjacency[x] if is_in[w]]):
             if events is not None:
                 events.refused(x)

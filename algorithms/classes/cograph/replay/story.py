@@ -66,7 +66,6 @@ class CographStory:
         self.graph = draw_as_meant(recorder)
         self.n = len(self.graph)
         self.added: list[int] = []
-        self.waiting = list(range(self.n))
         self.drawing = GraphView(recorder)
         self.row = RowView(recorder, "row", "Modular decomposition tree")
         self.row.arrange(range(self.n))
@@ -127,6 +126,9 @@ class CographStory:
             current=[self.row.node(self.keys[id(node)]), *delegates],
             done=self.recorder.outside(delegates),
         )
+
+    def queued(self, turns: list[int]) -> None:
+        self.waiting = list(turns)
 
     def inserted(self, x: int, forest: Cotrees, top: int) -> None:
         def key(node: int) -> Key:
