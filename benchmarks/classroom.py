@@ -56,6 +56,7 @@ class BrowserStudent:
         await cue.wait()
         seconds, names = await button.evaluate(_CLICK_AND_TIME)
         await box.wait_for(state="detached")
+        await cue.wait()
         return seconds, names
 
 
@@ -69,8 +70,11 @@ class StandIn:
         await cue.wait()
         start = time.perf_counter()
         await self.visitor.use_graph()
-        assert self.visitor.trace is not None, self.visitor.messages
-        return time.perf_counter() - start, self.visitor.trace["graph"]["vertices"]
+        seconds = time.perf_counter() - start
+        await cue.wait()
+        trace = self.visitor.trace
+        assert trace is not None, self.visitor.messages
+        return seconds, trace["graph"]["vertices"]
 
 
 @dataclass
@@ -89,7 +93,7 @@ def random_graph(rng: random.Random, names: list[str]) -> str:
 async def work(
     student: BrowserStudent | StandIn, seat: int, options: Any, tally: Tally, cue: asyncio.Barrier
 ) -> None:
-    """The student clicks once as many are ready as `cue` waits for."""
+    """As many students as `cue` waits for click together, and go on once all have their trace."""
     rng = random.Random(seat)
     for turn in range(options.graphs):
         await asyncio.sleep(rng.uniform(0, 0 if options.together else 2 * options.pause))

@@ -20,8 +20,7 @@ class Visitor:
         """The id and the fragment of each, by its label or its key."""
         self._page = self._query = self._session = ""
         self._typed = WidgetState()
-        self.trace: Any = None
-        """What the last run gave to the player."""
+        self._packed_trace = b""
         self.messages: list[str] = []
         """The last run's notices and errors, as HTML."""
         self.result = ""
@@ -42,6 +41,11 @@ class Visitor:
         await visitor._rerun([])
         await visitor.wait()
         return visitor
+
+    @property
+    def trace(self) -> Any:
+        """What the last run gave to the player."""
+        return json.loads(gzip.decompress(self._packed_trace)) if self._packed_trace else None
 
     async def leave(self) -> None:
         await self._socket.close()
@@ -89,7 +93,7 @@ class Visitor:
             message = ForwardMsg.FromString(frame)
             kind = message.WhichOneof("type")
             if kind == "new_session":
-                self.trace, self.messages, self.result = None, [], ""
+                self._packed_trace, self.messages, self.result = b"", [], ""
                 self._session = message.new_session.initialize.session_id
             elif kind == "delta" and message.delta.HasField("new_element"):
                 self._see(message.delta.new_element, message.delta.fragment_id)
@@ -117,4 +121,4 @@ class Visitor:
         elif kind == "html" and "gallai-message" in content.body[:40]:
             self.messages.append(content.body)
         elif kind == "bidi_component" and content.id.endswith("-player"):
-            self.trace = json.loads(gzip.decompress(content.bytes.partition(b"\n")[2]))
+            self._packed_trace = content.bytes.partition(b"\n")[2]

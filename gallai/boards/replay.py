@@ -3,6 +3,7 @@
 import gzip
 import json
 
+from .._core import collection_paused
 from ..exports.trees import tree_of
 from ..formats import UPLOAD_LIMITS
 from ..graphs import layout
@@ -12,7 +13,9 @@ from ..traces.trace import Trace, record
 from .messages import Reply, Request, document_in
 
 
+@collection_paused()
 def answer(request: Request) -> Reply:
+    """By the end the trace is only text, so the collector never has to walk its steps."""
     trace = trace_in(request)
     tree = tree_of(trace.result)
     page = {"steps": len(trace.steps), "treeDot": None if tree is None else tree.to_dot()}

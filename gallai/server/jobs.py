@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from .._core import LimitError
+from .._core import IndexedGraph, LimitError
 from ..boards import reply_to
 from ..boards.messages import Request
 from ..graphs.document import GraphDocument
@@ -26,6 +26,12 @@ def packed_reply(board: str, request: Request) -> PackedReply:
     view = compressed(reply.view)
     graph = reply.graph and _digested(reply.graph)
     return PackedReply(view, hashlib.sha256(view).hexdigest(), reply.page, graph)
+
+
+def load_tracing() -> None:
+    """Trace a path, which imports all that laying out and tracing need."""
+    path = GraphDocument(IndexedGraph.from_edges(range(4), [(0, 1), (1, 2), (2, 3)]))
+    reply_to("replay", {"graph": path, "algorithm": "fracture"})
 
 
 def make_document(make: Callable[[], GraphDocument], room: int) -> tuple[GraphDocument, int]:

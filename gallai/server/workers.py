@@ -20,6 +20,8 @@ _TICK_SECONDS = 0.05
 _START_SECONDS = 30
 _UNDISTURBED_SECONDS = 0.4
 """Until then, letting an unwanted job finish is cheaper than starting a new worker."""
+_BRIEF_SECONDS = 1
+"""With no core to spare, a job waits so long behind another before a worker is started for it."""
 _PROMPT_SECONDS = 2
 """A job that takes longer gives way to the server and to shorter jobs."""
 _IDLE_SECONDS = 120
@@ -54,6 +56,7 @@ class _Worker:
         self.replies: SimpleQueue[tuple[str, Any]] = SimpleQueue()
         self.retirement: threading.Timer | None = None
         self.demoted = False
+        self.taken_at = 0.0
         threading.Thread(target=self._listen, daemon=True).start()
 
     def _listen(self) -> None:
@@ -99,7 +102,7 @@ class Pool:
 
     def __init__(self, size: int, megabytes: Callable[[], int]) -> None:
         self._size, self._megabytes = size, megabytes
-        self._lock = threading.Lock()
+        self._lock = threading.Condition(threading.Lock())
         self._busy: list[_Worker] = []
         self._idle: list[_Worker] = []
         self._line: list[object] = []
@@ -142,6 +145,16 @@ class Pool:
         finally:
             self._release(worker, finished)
 
+    def prepare(self, loading: Callable[[], None]) -> None:
+        """If there is no worker, start one on this job, and do not wait for it."""
+
+        def load() -> None:
+            with suppress(JobLimitError):
+                list(self.stream(loading, (), "Loading", _START_SECONDS))
+
+        if not (self._busy or self._idle or self._line):
+            threading.Thread(target=load, daemon=True).start()
+
     def close(self) -> None:
         """End the idle workers."""
         for worker in list(self._idle):
@@ -153,18 +166,20 @@ class Pool:
         try:
             while time.monotonic() < deadline:
                 with self._lock:
-                    if self._line.index(ticket) < self._size - len(self._busy):
-                        self._busy.append(self._idle_worker() or _Worker())
-                        self._line.remove(ticket)
-                        return self._busy[-1]
+                    if self._line[0] is ticket and (worker := self._free_worker()):
+                        worker.taken_at = time.monotonic()
+                        self._busy.append(worker)
+                        return worker
+                    self._lock.wait(_TICK_SECONDS)
                 tick()
-                time.sleep(_TICK_SECONDS)
         finally:
-            with self._lock, suppress(ValueError):
+            with self._lock:
                 self._line.remove(ticket)
+                self._lock.notify_all()
         raise BusyError(f"{doing} could not start: the server is busy. Try again in a minute.")
 
-    def _idle_worker(self) -> _Worker | None:
+    def _free_worker(self) -> _Worker | None:
+        """An idle one, or a new one unless a busy one is likely to be free sooner."""
         while self._idle:
             worker = self._idle.pop()
             assert worker.retirement is not None
@@ -172,7 +187,9 @@ class Pool:
             if worker.is_alive():
                 return worker
             worker.kill()
-        return None
+        is_stuck = all(time.monotonic() - each.taken_at > _BRIEF_SECONDS for each in self._busy)
+        has_core = len(self._busy) + 1 < (os.cpu_count() or 1)
+        return _Worker() if len(self._busy) < self._size and (has_core or is_stuck) else None
 
     def _check(self, worker: _Worker, doing: str, elapsed: float, seconds: float) -> None:
         if elapsed > seconds:
@@ -205,6 +222,7 @@ class Pool:
                 worker.retirement = threading.Timer(_IDLE_SECONDS, self._retire, [worker])
                 worker.retirement.daemon = True
                 worker.retirement.start()
+            self._lock.notify_all()
 
     def _retire(self, worker: _Worker) -> None:
         with self._lock:

@@ -1,9 +1,19 @@
-"""A trace's questions, read back from JSON that the schema has passed."""
+"""A trace's questions as JSON, and read back from JSON that the schema has passed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .._core import FormatError, recording
+
+
+def store_questions(questions: Iterable[recording.Question]) -> list[dict[str, Any]]:
+    """What `dataclasses.asdict` would give, without its copy of every number."""
+    return [
+        vars(question)
+        | {"prompt": vars(question.prompt), "explanation": vars(question.explanation)}
+        | {"choices": [_choice_data(choice) for choice in question.choices]}
+        for question in questions
+    ]
 
 
 def restore_questions(header: Mapping[str, Any]) -> list[recording.Question]:
@@ -42,6 +52,10 @@ def _fault(
         if not {"one": len(answer) == 1, "set": True, "stretch": unbroken}[question.shape]:
             return f"the answer {answer} does not have the shape “{question.shape}”"
     return None
+
+
+def _choice_data(choice: recording.Choice) -> dict[str, Any]:
+    return vars(choice) | {"label": vars(choice.label), "why": vars(choice.why)}
 
 
 def _question(data: Mapping[str, Any]) -> recording.Question:

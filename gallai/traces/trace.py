@@ -15,7 +15,7 @@ from ..graphs.document import GraphDocument
 from ..inputs.saving import write_file
 from ..web.pages import notebook_html, standalone_html
 from .gaps import with_gaps_first
-from .stored_questions import restore_questions
+from .stored_questions import restore_questions, store_questions
 from .stored_result import store_result
 
 FORMAT = "gallai-trace"
@@ -177,7 +177,7 @@ def assemble(
         },
         "panels": copy.deepcopy(recorder.panels),
         "result": store_result(result),
-        "questions": [asdict(question) for question in questions],
+        "questions": store_questions(questions),
     }
     if costs := recorder.costs():
         header["costs"] = costs

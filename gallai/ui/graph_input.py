@@ -12,7 +12,7 @@ from ..boards.workspace import titled
 from ..exports.graphviz_stills import graph_figure
 from ..formats import FORMATS, Limits, read_document
 from ..graphs.document import GraphDocument
-from .jobs import is_small
+from .jobs import expect_job, is_small
 from .keeping import forget, hold_only, new_document, remembered
 from .messages import show_error, show_notice
 from .workspace import Workspace
@@ -183,6 +183,7 @@ def _describe(document: GraphDocument, source: str) -> None:
             graph_figure(document), height=260
         )
         return
+    expect_job()
     joint, names = "->" if graph.directed else "--", graph.labels
     arcs = ((u, v) for u, row in enumerate(graph.adjacency) for v in row if graph.directed or u < v)
     first = zip(range(_EDGES_LISTED), arcs, strict=False)

@@ -5,8 +5,9 @@ in a module that does not import Streamlit, as a worker would have to import it 
 A job is killed when its visitor reruns the page, changes page or leaves. So any button cancels it.
 """
 
+import threading
 from collections.abc import Callable, Iterator
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
 from typing import Any, TypeVar
 
 import psutil
@@ -14,11 +15,13 @@ import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from .._core import IndexedGraph
+from ..server.jobs import load_tracing
 from ..server.workers import Pool
 
 SECONDS = 30
 PATIENT_SECONDS = 120
 """For work that the visitor has asked for, knowing that it is long."""
+_TURN_SECONDS = 2
 _MEGABYTES_IN_ALL, _LEAST_MEGABYTES = 900, 350
 _SMALL_VERTICES, _SMALL_ARCS, _SMALL_TEXT = 30, 300, 2_000
 
@@ -31,6 +34,7 @@ def _megabytes_for_jobs() -> int:
 
 
 _POOL = Pool(4, _megabytes_for_jobs)
+_ONE_SMALL_JOB = threading.Lock()
 
 
 def is_small(graph: IndexedGraph, *typed: object) -> bool:
@@ -56,7 +60,8 @@ def run_job(
     JobLimitError.
     """
     if small:
-        return function(*arguments)
+        with _taking_turns():
+            return function(*arguments)
     results: list[T]
     if get_script_run_ctx(suppress_warning=True) is None:
         # A download is made outside any run of the page.
@@ -72,6 +77,22 @@ def stream_job(
 ) -> Iterator[T]:
     """What a generator function yields, as it comes. Leaving the loop kills the job."""
     return _POOL.stream(function, arguments, doing, seconds, _stop_if_left)
+
+
+def expect_job() -> None:
+    """Start a worker while the visitor is still deciding, so that the job does not wait for one."""
+    _POOL.prepare(load_tracing)
+
+
+@contextmanager
+def _taking_turns() -> Iterator[None]:
+    """Threads that compute at once only slow each other. But none waits long for another."""
+    has_turn = _ONE_SMALL_JOB.acquire(timeout=_TURN_SECONDS)
+    try:
+        yield
+    finally:
+        if has_turn:
+            _ONE_SMALL_JOB.release()
 
 
 def _stop_if_left() -> None:

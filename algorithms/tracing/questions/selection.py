@@ -5,6 +5,7 @@ from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from .. import playback
+from ..captions import resolve
 from ..recorder import StepRecorder
 from ..step import Step
 from .arcs import Arcs
@@ -33,18 +34,15 @@ class _Found(NamedTuple):
 def select(kinds: Sequence[Kind], arcs: Arcs, recorder: StepRecorder) -> list[Question]:
     """The kinds take turns, and no two questions share a step or a prompt."""
     found, labels = _drafts(kinds, arcs, recorder.steps, recorder.state), arcs.graph.labels
-    ranked = [
-        [one.finished(labels) for one in _varied([f for f in found if f.kind == kind.name], labels)]
-        for kind in kinds
-    ]
+    ranked = [_varied([f for f in found if f.kind == kind.name], labels) for kind in kinds]
     within_quota = [best[: kind.most] for kind, best in zip(kinds, ranked, strict=True)]
-    chosen: dict[int, Question] = {}
+    chosen: dict[int, _Found] = {}
     for supply, limit in ((within_quota, MOST_QUESTIONS), (ranked, _ENOUGH)):
-        for question in filter(None, chain.from_iterable(zip_longest(*supply))):
-            repeats = any(question.prompt == other.prompt for other in chosen.values())
-            if len(chosen) < limit and not repeats:
-                chosen.setdefault(question.step, question)
-    return [chosen[step] for step in sorted(chosen)]
+        for one in filter(None, chain.from_iterable(zip_longest(*supply))):
+            prompts = (resolve(other.draft.prompt, labels) for other in chosen.values())
+            if len(chosen) < limit and resolve(one.draft.prompt, labels) not in prompts:
+                chosen.setdefault(one.step, one)
+    return [chosen[step].finished(labels) for step in sorted(chosen)]
 
 
 def candidates(kinds: Sequence[Kind], arcs: Arcs, steps: Sequence[Step]) -> list[Question]:

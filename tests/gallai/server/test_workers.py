@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 import pytest
@@ -8,6 +9,8 @@ import pytest
 from gallai import FormatError
 from gallai._core import HOME
 from gallai.formats import read_document
+from gallai.server import workers
+from gallai.server.jobs import load_tracing
 from gallai.server.workers import JobLimitError, Pool
 from tests.support import jobs
 
@@ -70,6 +73,18 @@ def test_the_greedy_job_is_killed_and_a_full_pool_refuses(pool):
     first.close()
     second.close()
     assert not psutil.pid_exists(modest) and not psutil.pid_exists(other)
+
+
+def test_brief_jobs_share_the_worker_that_was_prepared_if_no_core_is_spare(monkeypatch):
+    monkeypatch.setattr(os, "cpu_count", lambda: 2)
+    monkeypatch.setattr(workers, "_BRIEF_SECONDS", 600)
+    pool = Pool(4, lambda: 500)
+    pool.prepare(load_tracing)
+    with ThreadPoolExecutor(8) as visitors:
+        pids = set(visitors.map(lambda _: run(pool, os.getpid)[0], range(8)))
+    assert len(pids) == 1
+    assert run(pool, load_tracing) == [None]
+    pool.close()
 
 
 def test_a_killed_server_leaves_no_worker():
