@@ -39,9 +39,15 @@ def no_faults(page):
     faults = []
     local = ("http://127.0.0.1:", "file:", "blob:", "data:", "about:")
     page.set_default_timeout(PATIENCE)
-    page.on("pageerror", lambda error: faults.append(error.stack))
-    page.on("request", lambda sent: sent.url.startswith(local) or faults.append(sent.url))
+    listeners = {
+        "pageerror": lambda error: faults.append(error.stack),
+        "request": lambda sent: sent.url.startswith(local) or faults.append(sent.url),
+    }
+    for event, listener in listeners.items():
+        page.on(event, listener)
     yield
+    for event, listener in listeners.items():
+        page.remove_listener(event, listener)
     assert not faults
 
 
@@ -61,12 +67,14 @@ def page(browser, request):
             opened.context.close()
         return
     tab, app = request.getfixturevalue("app_tab"), request.getfixturevalue("app")
+    size = tab.viewport_size
     with no_faults(tab):
         yield tab
         tab.context.set_offline(False)
         tab.context.clear_permissions()
         tab.goto(f"{app}/_stcore/health")
         tab.evaluate("localStorage.clear(), sessionStorage.clear()")
+        tab.set_viewport_size(size)
 
 
 @pytest.fixture(scope="module")
