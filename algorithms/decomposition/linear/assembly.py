@@ -105,4 +105,6 @@ def _smallest_module_around(
             start, stop = min(start, first[i]), max(stop, last[i])
             if events is not None:
                 events.widen(i, start, stop)
+            if (start, stop) == (0, len(first) - 1):
+                break
     return start, stop

@@ -107,10 +107,8 @@ class OrderedForest:
         return node
 
     def to_tree(self, root: int) -> Tree:
-        built: dict[int, Tree] = {}
-        for node in reversed(self.subtree(root)):
-            if node < self.n:
-                built[node] = Tree("leaf", (), node)
-            else:
-                built[node] = Tree(self.kind[node], map(built.pop, self.children[node]))
+        """The tree at the end, which holds every vertex."""
+        built = {v: Tree("leaf", (), v) for v in range(self.n)}
+        for node in filter(self.children.__getitem__, reversed(self.subtree(root))):
+            built[node] = Tree(self.kind[node], map(built.pop, self.children[node]))
         return built[root]

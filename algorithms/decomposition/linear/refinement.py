@@ -28,9 +28,10 @@ def refine(
             for v, seen in _turned_round(far, work).items():
                 if len(seen) < len(far):
                     refiner.refine_by(v, seen, side)
-        for v, seen_nearer in far.items():
-            if len(seen_nearer) < len(near):
-                refiner.refine_by(v, seen_nearer, side)
+        if len(near) > 1:
+            for v, seen_nearer in far.items():
+                if len(seen_nearer) < len(near):
+                    refiner.refine_by(v, seen_nearer, side)
         work.count += len(far)
         side = "right"
 
