@@ -30,12 +30,13 @@ class RowView(ForestView):
         for position, vertex in enumerate(vertices, start):
             self.place(position, vertex)
 
-    def rearrange(self, order: Sequence[int]) -> None:
-        """Show the whole row in this order. Only the tiles that differ are written."""
+    def rearrange(self, order: Sequence[int]) -> Sequence[int]:
+        """Show the whole row in this order. Returns the positions that had to be written."""
         keys, shown = _positions(len(order)), self._rearranged
-        moved = differing(shown, order) if len(shown) == len(order) else range(len(order))
+        moved = list(differing(shown, order)) if len(shown) == len(order) else range(len(order))
         self.recorder.set_all(self.panel, "order", {keys[p]: order[p] for p in moved})
         shown[:] = order
+        return moved
 
     def box(self, part: Key, start: int, size: int) -> None:
         """Draw a box around a stretch of tiles. Boxes do not overlap."""

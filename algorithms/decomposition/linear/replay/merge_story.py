@@ -1,6 +1,7 @@
 """The captions of one merge in LINEAR: refinement and promotion around one pivot."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import filterfalse, groupby
 
 from ....tracing.captions import name, names
 from ....tracing.claims import claim
@@ -26,6 +27,7 @@ class MergeStory:
         self.seen: Sequence[int] = ()
         self.promoted = False
         self._boxed: list[int] = []
+        self._layer_of_root: dict[int, int] = {}
         self.step(
             "merge",
             f"Each layer of {name(self.x)} has its tree, but a vertex of another layer may split "
@@ -234,14 +236,14 @@ class MergeStory:
         if (listed := self.forest.roots()) == self._boxed:
             return
         self._boxed = listed
-        roots: dict[int, list[int]] = {}
-        for root in listed:
-            roots.setdefault(self.layer_of.get(self.forest.first_leaf(root), NONE), []).append(root)
+        layer_of = self._layer_of_root
+        for root in filterfalse(layer_of.__contains__, listed):
+            layer_of[root] = self.layer_of.get(self.forest.first_leaf(root), NONE)
         self.call.merging = [
-            Box(trees, f"pivot{self.x}", "pivot")
+            Box(list(trees), f"pivot{self.x}", "pivot")
             if i == NONE
-            else Box(trees, f"layer{self.x}-{i}", layer_name(i))
-            for i, trees in roots.items()
+            else Box(list(trees), f"layer{self.x}-{i}", layer_name(i))
+            for i, trees in groupby(listed, layer_of.__getitem__)
         ]
 
     def _refining(self, line: str, caption: str, *nodes: int) -> None:

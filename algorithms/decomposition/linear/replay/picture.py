@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import chain, count, filterfalse
+from itertools import chain, filterfalse
 from typing import NamedTuple
 
 from ....core.tree import Kind
@@ -85,6 +85,7 @@ class Picture:
         self._spans: dict[str, tuple[int, int, str | None]] = {}
         self._touched = False
         self._order: list[int] = []
+        self._place: dict[int, int] = {}
         self._tops: list[int] = []
         self._lit: Iterable[int] | None = None
         self._dimmed: list[int] = []
@@ -217,7 +218,7 @@ class Picture:
                     self.row.box(key, *span[:2])
                     self.row.tag(key, tag)
         self._boxes, self._spans = boxes, spans
-        self.row.rearrange(self._order)
+        self._place.update((self._order[p], p) for p in self.row.rearrange(self._order))
         if changed or tops != self._tops:
             self._draw_trees(tops, stale)
 
@@ -250,7 +251,7 @@ class Picture:
     def _draw_trees(self, tops: list[int], stale: dict[int, list[int]]) -> None:
         """A root's rank is its place in the row, which a new root beside it leaves as it is."""
         kind, mark = self.forest.kind, self.forest.mark
-        place, leaves, keys = dict(zip(self._order, count())), self._leaves, self._keys
+        place, leaves, keys = self._place, self._leaves, self._keys
         keys += map(self._key, range(len(keys), len(kind)))
         families: dict[Key | None, dict[Key, float]] = {
             None: {keys[top]: place[leaves[top][0] if top in leaves else top] for top in tops}

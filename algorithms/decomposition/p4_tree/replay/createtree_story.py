@@ -25,7 +25,7 @@ class CreatetreeStory:
         self.waiting = list(turns)
         self.placed: set[int] = set()
         self.leaves_in = {calls.first_call: list(range(calls.n))}
-        self.members: list[int] = []
+        self.lit_leaves: list[int] = []
         self.call_names: dict[int, str] = {}
         self.p4_node_over: dict[int, int] = {}
         """For each call but the first, the stand-in whose P4 node holds its cotree."""
@@ -50,16 +50,17 @@ class CreatetreeStory:
 
     def take_turn(self, x: int, path: P4 | None) -> None:
         call = self.calls.call_of[x]
-        if (members := self._members(call)) != self.members:
-            self.members, self.others = members, self.recorder.outside(members)
+        if (leaves := self.leaves_in[call]) is not self.lit_leaves:
+            self.lit_leaves, self.members = leaves, self._members(call)
+            self.others = self.recorder.outside(self.members)
         self.waiting.remove(x)
-        placed = sorted(set(self.members).intersection(self.placed))
+        placed = list(filter(self.placed.__contains__, self.members))
         self.placed.add(x)
-        seen = [v for v in placed if v in self.panels.neighbours[x]]
+        seen = sorted(self.panels.neighbours[x].intersection(placed))
         letter = self.call_names.get(call)
         where = f"in {letter}" if letter else "so far"
         words = f"{name(x)} sees {names(seen) if seen else 'none'}"
-        unseen = [v for v in placed if v not in seen]
+        unseen = (v for v in placed if v not in seen)
         sight = f"Of the vertices placed {where}, {claim(words, 'sees', x, seen, unseen)}."
         self.panels.accounts.take_turn(x, self.calls.entries_read)
         sight_focus: list[Target] = [*seen, *((x, v) for v in seen)]
