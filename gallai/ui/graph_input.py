@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
+from streamlit.typing import UploadedFile
 
 from .._core import GallaiError, LimitError
 from ..boards.workspace import titled
@@ -95,6 +96,9 @@ def _source_fields(given: _Input) -> None:
 
     def take_file() -> None:
         upload = state.upload
+        # A rerun just after the dialog has closed still names the file that was freed.
+        if not isinstance(upload, UploadedFile | None):
+            return
         hold_only("graph", upload)
         given.file = None if upload is None else (upload.name, upload.getvalue())
         given.turn_to(_SOURCES[1])

@@ -55,9 +55,12 @@ def graph_picker(workspace: Workspace) -> None:
 
     def choose() -> None:
         chosen = st.session_state[key]
+        # A rerun that follows a change of graph at once still reports the old menu.
+        if chosen == current:
+            return
         if chosen in samples():
             workspace.use_sample(chosen)
-        elif chosen in recent and chosen != current:
+        elif chosen in recent:
             try:
                 workspace.use_own(recent[chosen].document())
             except GallaiError:
