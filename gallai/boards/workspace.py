@@ -7,10 +7,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from .._core import ALGORITHMS, GRAPH_DECOMPOSITION, GallaiError, decomposition_for, find_algorithm
+from .._core import (
+    ALGORITHMS,
+    GRAPH_DECOMPOSITION,
+    GallaiError,
+    LimitError,
+    decomposition_for,
+    find_algorithm,
+)
 from ..graphs import layout
 from ..graphs.document import GraphDocument, Point
-from ..inputs.links import Link
+from ..inputs.links import Link, query_of
 from ..inputs.recent import RecentGraphs, graph_key
 from ..inputs.samples import samples, suited_samples
 from ..inputs.typed_options import parse_option
@@ -76,6 +83,19 @@ class Workspace:
                 self.use_algorithm(link.algorithm)
             self.restore_run(link.algorithm, link.options)
         return None
+
+    def apart(self) -> tuple[str, GraphDocument]:
+        """Where a link cannot hold it all: a query without the graph, and the graph to keep.
+
+        Options that are too long for the query go with the graph.
+        """
+        document, algorithm = self.document, self.algorithm
+        try:
+            return query_of(LEFT_OUT, algorithm, self.options, 0, self.pages), document
+        except LimitError:
+            options = {**document.options, algorithm: self.given_options()}
+            query = query_of(LEFT_OUT, algorithm, None, 0, self.pages)
+            return query, replace(document, options=options)
 
     def restore(self, document: GraphDocument) -> None:
         """Open a link's graph. It counts as a sample if it still is one, in whatever layout."""

@@ -62,13 +62,14 @@ def described(workspace: Workspace) -> dict[str, Any]:
 
 
 def _whereabouts(workspace: Workspace) -> dict[str, Any]:
-    """The link's query and the entry among the recent graphs, or else the graph as a file."""
+    """The link's query, and either the entry among the recent graphs or the graph as a file."""
     document = workspace.document
     try:
         code = graph_code(document)
         query = query_of(code, workspace.algorithm, workspace.options, 0, workspace.pages)
     except LimitError:
-        return {"query": None, "recent": None, "file": write_document(document, "gallai")}
+        query, document = workspace.apart()
+        return {"query": query, "recent": None, "file": write_document(document, "gallai")}
     recent = None if workspace.sample else workspace.recent.to_store(document, code)
     return {"query": query, "recent": recent, "file": None}
 

@@ -407,6 +407,37 @@ def test_a_long_job_is_stopped_and_a_large_graph_is_kept(tab, tmp_path):
     paste(tab, BULL)
 
 
+@pytest.mark.parametrize("degree", [2, 8], ids=["kept as a link", "kept as a file"])
+def test_each_address_of_a_large_graph_keeps_its_own_run(tab, tmp_path, degree):
+    """Two tabs share the browser's store, and differ only in their addresses."""
+    random = Random(degree)
+    edges = (f"{v} {random.randrange(1500)}" for v in range(1500) for _ in range(degree))
+    (tmp_path / "large.txt").write_text("\n".join(edges))
+    upload(tab, tmp_path / "large.txt")
+    graph, runs = graph_in(tab), {}
+    for algorithm, centres in [
+        ("fracture", ["7"]),
+        ("fracture", graph["vertices"]),
+        ("fracture", []),
+        ("bfs", []),
+    ]:
+        choose(tab, algorithm)
+        if algorithm == "fracture":
+            press(tab, "Options")
+            tab.get_by_label("Centres").fill(" ".join(centres))
+            press(tab, "Apply")
+            settle(tab)
+        assert len(tab.url) < 300
+        runs[tab.url] = algorithm, centres
+    assert len(runs) == 4
+    for address, run in runs.items():
+        follow(tab, address)
+        state = tab.get_by_test_id("playground").evaluate("e => e.playground.workspace.now.state")
+        assert (state["algorithm"], state["options"].get("centres") or []) == run
+        assert state["graph"]["edges"] == graph["edges"]
+    paste(tab, BULL)
+
+
 def test_large_graphs_that_the_first_version_kept_open(tab):
     """One was kept as its link's query, and one as a file. Small graphs stand in for them."""
     items = json.loads((FIXTURES / "large-graphs-v1.json").read_text(encoding="utf-8"))

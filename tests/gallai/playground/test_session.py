@@ -50,7 +50,7 @@ def test_a_run_of_edits_is_one_recent_graph(opening):
 def test_a_graph_too_large_for_a_link_comes_back_from_its_file(opening):
     edges = (f"{v} {(v * v * k + 7 * k) % 4999}" for v in range(4999) for k in (1, 2, 3, 5))
     large = read(opening, "\n".join(edges))
-    assert large["query"] is None
+    assert large["query"] == "graph=too-large&algorithm=fracture"
     query = "graph=too-large&algorithm=bfs"
     again = act(opening, "link", query=query, file=large["file"])
     assert again["state"]["graph"]["edges"] == large["state"]["graph"]["edges"]

@@ -26,8 +26,8 @@ export interface Described {
   given: Record<string, string | true>;
   /** The samples that suit the algorithm. */
   suited: string[];
-  /** Of its link. If the graph is too large for one, it comes as a `file`. */
-  query: string | null;
+  /** Of its link. If the graph is too large for one, it is left out and comes as a `file`. */
+  query: string;
   file: string | null;
   recent: (RecentGraph & { replaces: string[] }) | null;
 }

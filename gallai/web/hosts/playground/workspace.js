@@ -2,21 +2,30 @@
 /** @import { Manner, Python } from "./python.js" */
 /** @import { Described, Outcome } from "./types" */
 import { keepQuery, search } from "../../boards/address.js";
+import { LargeThings } from "../../boards/large.js";
 import { keepRecent, recentGraphs } from "../../boards/recent.js";
-import { Kept } from "../../shared/storage.js";
+import { keyFor } from "../../shared/storage.js";
 
 /** Static hosts refuse an address of more than about 8,000 characters. */
 const LONGEST_QUERY = 7000;
 /** The fields that boards/address.js adds to a query. */
 const PLACE = ["step", "at", "predict", "costs"];
-const MOST_LARGE_KEPT = 3;
+const LEFT_OUT = "too-large";
 /** What does not fit in the address: `{query, file, time}`, under the address's field `kept`. */
-const large = new Kept("large-graphs");
+const large = new LargeThings("large-graphs");
 
 /** The page's own name in the fragment, and the query that a long link holds there. */
 export function fragment() {
   const [page, query = ""] = location.hash.slice(1).split("?");
   return { page, query };
+}
+
+/** The query that was kept, with the run that the address names. @param {string} kept @param {URLSearchParams} address */
+function joined(kept, address) {
+  const fields = new URLSearchParams(kept);
+  if (fields.get("algorithm") !== address.get("algorithm")) fields.delete("options");
+  for (const [name, value] of address) if (name !== "graph") fields.set(name, value);
+  return String(fields);
 }
 
 /** Emits "change". */
@@ -75,9 +84,9 @@ export class Workspace extends EventTarget {
     const { page, query: long } = fragment();
     const fields = new URLSearchParams(long || location.search);
     const place = { step: Number(fields.get("step")) || 0, at: fields.get("at") ?? "" };
-    const kept = large.get(fields.get("kept") ?? "");
+    const kept = large.kept.get(fields.get("kept") ?? "");
     for (const name of [...PLACE, "kept"]) fields.delete(name);
-    const query = kept?.query ?? String(fields);
+    const query = kept?.query ? joined(kept.query, fields) : String(fields);
     // The opening example needs no Python, even after a reload.
     if (!query || query === this.opening.query) return (this.adopt(this.opening, place), "");
     const action = { kind: "link", query, file: kept?.file };
@@ -94,8 +103,8 @@ export class Workspace extends EventTarget {
 
   /** To this step of this page. A long query goes in the fragment, which no server sees. */
   link() {
-    const { query } = this.now;
-    if (query === null) return null;
+    const { query, file } = this.now;
+    if (file !== null) return null;
     const here = new URLSearchParams(search());
     const place = [...here].filter(([name]) => PLACE.includes(name));
     const fields = [query, String(new URLSearchParams(place))].filter(Boolean).join("&");
@@ -104,16 +113,20 @@ export class Workspace extends EventTarget {
     return `${base}?${fields}${page && `#${page}`}`;
   }
 
+  /** The query for the address. The browser keeps the graph if that does not fit, and then the run. */
   #addressed() {
-    const { query, file, key, state } = this.now;
+    const { query, file, state } = this.now;
     this.atRisk = false;
-    if (query !== null && query.length <= LONGEST_QUERY) return query;
-    const older = large.entries().filter(([other]) => other !== key);
-    older.sort(([, a], [, b]) => b.time - a.time);
-    for (const [other] of older.slice(MOST_LARGE_KEPT - 1)) large.set(other, undefined);
-    this.atRisk = !large.set(key, { query, file, time: Date.now() });
-    return String(
-      new URLSearchParams({ graph: "too-large", algorithm: state.algorithm, kept: key }),
-    );
+    if (file === null && query.length <= LONGEST_QUERY) return query;
+    let fields = new URLSearchParams(query);
+    const kept = { query: `graph=${fields.get("graph")}`, file };
+    fields.set("graph", LEFT_OUT);
+    if (String(fields).length > LONGEST_QUERY) {
+      kept.query = query;
+      fields = new URLSearchParams({ graph: LEFT_OUT, algorithm: state.algorithm });
+    }
+    const key = keyFor(kept);
+    this.atRisk = !large.keep("graph", key, kept);
+    return `${fields}&kept=${key}`;
   }
 }
