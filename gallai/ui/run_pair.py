@@ -8,7 +8,6 @@ import streamlit as st
 
 from .._core import (
     ALGORITHMS,
-    GRAPH_DECOMPOSITION,
     VERTEX_LIMIT,
     GallaiError,
     decomposition_for,
@@ -27,12 +26,23 @@ from .option_fields import options_button
 from .workspace import Workspace
 
 _SIDES = ("Left", "Right")
+_RIVALS = {
+    "fracture": "skeleton",
+    **dict.fromkeys(["naive", "skeleton", "linear", "p4-tree"], "fracture"),
+    "transitive": "forcing",
+    "orient-two-pass": "skeleton-orient",
+    **dict.fromkeys(["orient", "skeleton-orient", "orient-linear"], "orient-two-pass"),
+    "bfs": "dfs",
+    **dict.fromkeys(["dfs", "lexbfs"], "bfs"),
+    "dfs-transpose": "dfs",
+}
+"""Another way to do the same job, on any graph that the first takes."""
 
 
 @dataclass
 class RunPair:
     source: str
-    """The identity of the graph, or of the uploaded trace."""
+    """The identity of the graph and the algorithm, or of the uploaded trace."""
     document: GraphDocument
     sides: list[Workspace]
     """Our runs. Beside an uploaded trace there is only the left one."""
@@ -41,7 +51,7 @@ class RunPair:
 
 def current_pair(workspace: Workspace, upload: tuple[str, PackedReply] | None) -> RunPair:
     """The algorithms that the visitor has chosen outlast a change of graph. Options do not."""
-    source = upload[1].identity if upload else workspace.document.digest
+    source = upload[1].identity if upload else workspace.document.digest + workspace.algorithm
     before: RunPair | None = st.session_state.get("run_pair")
     if before is not None and before.source == source:
         if not upload:
@@ -50,17 +60,28 @@ def current_pair(workspace: Workspace, upload: tuple[str, PackedReply] | None) -
     if upload:
         document, theirs = run_job(subject_of, upload[1].view, doing="Reading the trace")
         usual = decomposition_for(document.graph)
-        algorithms = [theirs if theirs in ALGORITHMS else usual]
+        sides = [Workspace(document, None, theirs if theirs in ALGORITHMS else usual)]
     else:
-        document = _laid_out(workspace.document)
-        first = workspace.algorithm
-        algorithms = [first, "skeleton" if first == GRAPH_DECOMPOSITION else first]
-    sides = [Workspace(document, None, algorithm) for algorithm in algorithms]
-    if not upload:
-        for name, side in zip(_SIDES, sides, strict=True):
-            _restore(side, Choices("side_by_side").get(name.lower(), {}))
+        document, choices = _laid_out(workspace.document), Choices("side_by_side")
+        left = Workspace(document, None, workspace.algorithm)
+        _restore(left, choices.get("left", {}))
+        right = partner_of(left.algorithm, document)
+        if "algorithm" in choices.get("right", {}):
+            right.document = document
+            _restore(right, choices.get("right", {}))
+        sides = [left, right]
     pair = st.session_state.run_pair = RunPair(source, document, sides, upload)
     return pair
+
+
+def partner_of(algorithm: str, document: GraphDocument) -> Workspace:
+    """What to set against it: a rival, its other method, or itself in the opposite order."""
+    if algorithm in _RIVALS:
+        return Workspace(document, None, _RIVALS[algorithm])
+    if any(option.name == "method" for option in ALGORITHMS[algorithm].options):
+        options = {**document.options, algorithm: {"method": "linear"}}
+        return Workspace(replace(document, options=options), None, algorithm)
+    return Workspace(document.in_order(reversed(document.graph.labels)), None, algorithm)
 
 
 def _keep(pair: RunPair) -> None:
@@ -68,7 +89,8 @@ def _keep(pair: RunPair) -> None:
     choices, changed = Choices("side_by_side"), False
     for name, side in zip(_SIDES, pair.sides, strict=True):
         chosen: dict[str, Any] = {"algorithm": side.algorithm} if side.algorithm_chosen else {}
-        if side.document.graph.labels != pair.document.graph.labels:
+        is_reordered = side.document.graph.labels != pair.document.graph.labels
+        if is_reordered and (side.algorithm_chosen or side.options):
             chosen["order"] = list(side.document.graph.labels)
         if "order" in chosen or side.options:
             chosen |= {
@@ -108,6 +130,8 @@ def run_pickers(pair: RunPair) -> None:
         key = f"{name.lower()}_run"
 
         def choose(side: Workspace = side, key: str = key) -> None:
+            if not side.algorithm_chosen:
+                side.document = pair.document
             side.algorithm, side.options, side.algorithm_chosen = st.session_state[key], {}, True
 
         st.session_state[key] = side.algorithm

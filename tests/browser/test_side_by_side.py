@@ -42,3 +42,11 @@ def test_no_words_are_cut_off_on_a_phone(app, page):
         assert words.evaluate_all(cut) == []
     finally:
         page.set_viewport_size(projector)
+
+
+def test_a_search_is_set_against_another_until_one_is_chosen(app, page):
+    page.goto(f"{app}/side_by_side?algorithm=bfs")
+    players = page.get_by_test_id("player")
+    expect(players.first).to_contain_text("Breadth-first search")
+    expect(players.last).to_contain_text("Depth-first search")
+    expect(page.get_by_test_id("difference")).to_contain_text("The left run takes up d")
