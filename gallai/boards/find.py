@@ -2,12 +2,13 @@
 
 A request with a `search` searches for a moment. That is null at first, and then the last reply's,
 so the view can show progress and stop. Every reply lists what can be wished for.
+A wish for nothing in particular gets the algorithm's `showcase`.
 """
 
 from typing import Any
 
 from .._core import ALGORITHMS, GRAPH_DECOMPOSITION, IndexedGraph, OptionError, find_algorithm
-from ..debugging.examples import Example, ExampleSearch
+from ..debugging.examples import Example, ExampleSearch, showcase
 from ..debugging.wishes import Wish
 from ..formats.nauty import nauty_code
 from ..graphs.conditions import CLASSES
@@ -28,6 +29,8 @@ def answer(request: Request) -> Reply:
         return Reply(json_text(_offer(usable) | {"refusal": str(refusal)}))
     view = _offer(given)
     if "search" in request:
+        if is_blank := wish == Wish(wish.algorithm):
+            wish = showcase(wish.algorithm)
         search = ExampleSearch(wish)
         if earlier := request["search"]:
             found = [_example_in(data) for data in earlier["found"]]
@@ -35,14 +38,22 @@ def answer(request: Request) -> Reply:
         search.go_on(_SECONDS)
         state = {name: getattr(search, name) for name in _COUNTERS}
         state["found"] = [_example_data(example) for example in search.found]
-        view |= {"search": state, "done": search.share_done, "verdict": search.verdict()}
+        verdict = _showcase_words(wish) if is_blank else search.verdict()
+        view |= {"search": state, "done": search.share_done, "verdict": verdict}
     return Reply(json_text(view))
+
+
+def _showcase_words(wish: Wish) -> str:
+    lines = len(ALGORITHMS[wish.algorithm].teaching.script.lines)
+    visited = "every line" if len(wish.has) == lines else f"{len(wish.has)} of the {lines} lines"
+    return f"Until you choose, here are small graphs whose runs visit {visited}."
 
 
 def _wish_of(given: Request) -> Wish:
     """It may come from a link."""
     try:
-        return Wish(**given)
+        # An empty list is no wish.
+        return Wish(**{name: value for name, value in given.items() if value != []})
     except TypeError:
         raise OptionError("This search is damaged. Choose its lines again.") from None
 

@@ -29,6 +29,7 @@ _FIRST_LOOK, _POLISH, _LAST_LOOK = 90, 120, 4_000
 _FEW, _MANY, _THOROUGH = 64, 1_024, 32_768
 """Every graph of a size is tried in every order if they number at most this: at once, when too few
 examples have turned up, or on request."""
+_SHOWN_VERTICES, _SHOWN_TRIES = 6, 30
 
 
 class Example(NamedTuple):
@@ -223,6 +224,21 @@ def find(
     for graph in graphs:
         graph.graph["search"] = search.verdict()
     return graphs
+
+
+class _Showcase(Wish):
+    def step_in(self, graph: IndexedGraph) -> int | None:
+        """The whole run is the example, and a graph with few edges is none."""
+        return None if graph.edge_count < len(graph) or super().step_in(graph) is None else 0
+
+
+@cache
+def showcase(algorithm: str) -> Wish:
+    """A wish for runs worth watching: they visit as many lines as any of a few random graphs."""
+    wish, rng = _Showcase(algorithm, min_vertices=_SHOWN_VERTICES), Random(0)
+    graphs = (random_graph(rng, _SHOWN_VERTICES, wish.wants_digraphs) for _ in range(_SHOWN_TRIES))
+    runs = (wish.lines_visited(graph) for graph in graphs if graph.edge_count >= len(graph))
+    return replace(wish, has=max(runs, key=len))
 
 
 def _names(given: Iterable[str]) -> list[str]:

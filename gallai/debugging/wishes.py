@@ -81,6 +81,14 @@ class Wish:
             return None
         return max([fault, *map(lines.index, self.has)])
 
+    def lines_visited(self, graph: IndexedGraph) -> list[str]:
+        """The lines of the run on this graph, or none if the algorithm refuses it."""
+        try:
+            visited = {step.line for step in self._run(graph)[0]}
+        except DomainError:
+            return []
+        return sorted(visited.intersection(find_algorithm(self.algorithm).teaching.script.lines))
+
     def _run(self, graph: IndexedGraph) -> tuple[Sequence[recording.Step], int | None]:
         if self.mistake is None:
             recorder = run_algorithm(find_algorithm(self.algorithm), graph, traced=True).recorder

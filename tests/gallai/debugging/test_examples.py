@@ -138,3 +138,15 @@ def test_a_damaged_wish_from_a_link_still_gets_its_form():
     view = json.loads(dispatch("find", json.dumps({"wish": {"algorithm": [], "x": 1}})))["view"]
     assert "damaged" in view["refusal"]
     assert view["procedures"]
+
+
+@pytest.mark.parametrize("algorithm", ["fracture", "bfs", "lexbfs", "closure", "permutation"])
+def test_the_first_view_shows_graphs_with_something_to_see(algorithm):
+    wish, view = {"algorithm": algorithm, "has": [], "mistake": None}, {"done": 0}
+    while view["done"] < 1:
+        request = json.dumps({"wish": wish, "search": view.get("search")})
+        view = json.loads(dispatch("find", request))["view"]
+    graphs = [board._example_in(data).graph for data in view["search"]["found"]]
+    assert len(graphs) == 5
+    assert all(graph.edge_count >= len(graph) >= 6 for graph in graphs)
+    assert view["verdict"].startswith("Until you choose")
