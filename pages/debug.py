@@ -3,13 +3,17 @@
 import streamlit as st
 
 from gallai.ui.answer_check import show_answer_check
-from gallai.ui.trace_upload import show_trace_upload
+from gallai.ui.trace_upload import opened_trace, show_trace_upload
 from gallai.ui.workspace import current_workspace
 
 UNDER_THE_TABS = "calc(100dvh - 166px)"
+TABS = ["Check an answer", "Replay your own code", "Hunt for a bug"]
 
+_, trace = opened_trace()
 with st.container(key="debug"):
-    check, replay, hunt = st.tabs(["Check an answer", "Replay your own code", "Hunt for a bug"])
+    # The default must not change during a visit, or the tabs would start afresh.
+    first = st.session_state.setdefault("first_debug_tab", TABS[trace is not None])
+    check, replay, hunt = st.tabs(TABS, default=first)
 
 with check:
     show_answer_check(current_workspace(), UNDER_THE_TABS)

@@ -7,11 +7,11 @@ from gallai.ui.graph_input import own_graph_button
 from gallai.ui.messages import show_aside, show_error
 from gallai.ui.pickers import graph_picker
 from gallai.ui.run_pair import current_pair, run_pickers, show_pair
-from gallai.ui.trace_upload import close_trace, trace_uploader
+from gallai.ui.trace_upload import close_trace, keep_trace, opened_trace, trace_uploader
 from gallai.ui.workspace import current_workspace
 
 workspace = current_workspace()
-name, opened = st.session_state.get("opened_trace", ("", None))
+name, opened = opened_trace()
 pair = current_pair(workspace, (name, opened) if isinstance(opened, PackedReply) else None)
 
 with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="toolbar"):
@@ -24,7 +24,7 @@ with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", ke
     run_pickers(pair)
     if pair.upload:
         st.button("Close your trace", on_click=close_trace)
-        show_aside(f"Our run is on the left, and {name} on the right.")
+        show_aside(f"Our run is on the left, and {name} on the right.{keep_trace(*pair.upload)}")
 
 if isinstance(opened, str):
     with st.container(horizontal=True, vertical_alignment="center", key="trace_notice"):

@@ -3,11 +3,13 @@
 import hashlib
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from .._core import IndexedGraph, LimitError
 from ..boards import reply_to
 from ..boards.messages import Request
+from ..formats import write_document
 from ..graphs.document import GraphDocument
 from ..web.assets import compressed
 
@@ -19,6 +21,28 @@ class PackedReply:
     identity: str
     page: dict[str, Any]
     graph: GraphDocument | None
+
+
+@dataclass(frozen=True)
+class KeptFile:
+    """A file for the browser to keep. See ui/kept_files.py."""
+
+    name: str
+    content: bytes
+    """As gzip."""
+
+    @cached_property
+    def key(self) -> str:
+        return hashlib.sha256(self.name.encode() + self.content).hexdigest()[:16]
+
+    @property
+    def fits(self) -> bool:
+        """A browser stores about 5 MB, and three such files must leave room for other work."""
+        return len(self.content) <= 600_000
+
+
+def kept_graph(document: GraphDocument) -> KeptFile:
+    return KeptFile("graph.json", compressed(write_document(document, "gallai")))
 
 
 def packed_reply(board: str, request: Request) -> PackedReply:

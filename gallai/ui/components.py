@@ -20,6 +20,12 @@ def session_component(function: str) -> Any:
     return _component(function, ("hosts/session.js",), f"modules[0].{function}(component);")
 
 
+def files_component(function: str) -> Any:
+    """One of the functions of boards/files.js."""
+    action = f"modules[0].{function}(component);"
+    return _component(f"files {function}", ("boards/files.js",), action)
+
+
 @st.cache_resource(show_spinner=False)
 def _component(name: str, paths: tuple[str, ...], action: str) -> Any:
     # Streamlit sends this script again whenever the data changes, so it only fetches the real one.

@@ -18,6 +18,7 @@ class Practice {
   /** @type {Exercise | undefined} */
   #exercise;
   #notice = html("p", { class: "practice-notice", role: "status" });
+  #waiting = html("p", { class: "practice-waiting", role: "status" }, "Making an exercise…");
   takesFocus = true;
 
   /** @param {ShadowRoot | HTMLElement} parent @param {Host} host @param {{kinds: Offer[], levels: number[]}} reply */
@@ -101,8 +102,11 @@ class Practice {
     this.#life.abort();
     const life = (this.#life = new AbortController());
     const seed = Math.floor(Math.random() * 2 ** 31);
+    this.root.append(this.#waiting);
+    life.signal.addEventListener("abort", () => this.#waiting.remove());
     const { task, error } = await this.host.ask({ kind, level, seed });
     if (life.signal.aborted) return;
+    this.#waiting.remove();
     if (error) return setText(this.#notice, error);
     this.#keep(`work.${this.#place}`, { task, moves: [] });
     this.#show(task, []);
