@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from itertools import filterfalse
+from itertools import compress, filterfalse, repeat
+from operator import ne
 from typing import Any
 
 from ..core.errors import LimitError
@@ -144,13 +145,11 @@ class StepRecorder:
         self.settle()
 
     def _take_changes(self) -> list[Change]:
-        changes = []
+        changes: list[Change] = []
         for (panel, table), before in self._before.items():
-            now = playback.read(self.state, panel, table).get
-            changes += [
-                _new_tuple(Change, (panel, table, key, old, new))
-                for key, old in before.items()
-                if (new := now(key)) != old
-            ]
+            old = before.values()
+            new = list(map(playback.read(self.state, panel, table).get, before))
+            entries = zip(repeat(panel), repeat(table), before, old, new)
+            changes += map(_new_tuple, repeat(Change), compress(entries, map(ne, old, new)))
         self._before.clear()
         return changes

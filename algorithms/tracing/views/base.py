@@ -12,12 +12,12 @@ Key = int | str
 _BLOCK = 128
 
 
-def differing(old: Sequence[object], new: Sequence[object]) -> Iterator[int]:
+def differing(old: Sequence[object], new: Sequence[object], start: int = 0) -> Iterator[int]:
     """The positions at which both have an item and the items differ. Equal blocks are leapt."""
-    for start in range(0, min(len(old), len(new)), _BLOCK):
-        was, now = old[start : start + _BLOCK], new[start : start + _BLOCK]
+    for first in range(start, min(len(old), len(new)), _BLOCK):
+        was, now = old[first : first + _BLOCK], new[first : first + _BLOCK]
         if was != now:
-            yield from compress(count(start), map(ne, was, now))
+            yield from compress(count(first), map(ne, was, now))
 
 
 class Placement(TypedDict, total=False):

@@ -43,6 +43,8 @@ class Box(NamedTuple):
     roots: list[int]
     key: str | None = None
     tag: str | None = None
+    is_bare: bool = False
+    """Whether its roots are known to be unmarked leaves, which need no looking into."""
 
 
 @dataclass
@@ -175,7 +177,7 @@ class Picture:
             left += [Box(list(call.components)), *before]
             rest = list(filterfalse(call.next_layer.__contains__, call.unreached))
             tag = "unreached" if len(rest) > 1 else "rest"  # one tile has no room for more
-            right += [Box(rest, f"rest{level}", tag), *reversed(after)]
+            right += [Box(rest, f"rest{level}", tag, is_bare=True), *reversed(after)]
         return [box for box in left + right[::-1] if box.roots]
 
     def _around_inner_call(self, call: OpenCall, level: int) -> tuple[list[Box], list[Box]]:
@@ -186,7 +188,7 @@ class Picture:
         pivot = Box([call.pivot], f"pivot{call.pivot}", "pivot")
         done = call.boxes
         if calling:
-            done = [Box(roots, key, f"{tag}{owner}") for roots, key, tag in done]
+            done = [Box(roots, key, f"{tag}{owner}") for roots, key, tag, _ in done]
         following = call.layer_box(len(done) + calling, list(call.next_layer), owner)
         if done:
             return [done[0], pivot, *done[1:]], [following]
@@ -199,18 +201,19 @@ class Picture:
         kept = 0 if changed else next(differing(old, boxes), min(len(old), len(boxes)))
         if kept == len(old) == len(boxes):
             return
-        listed, n, marks = chain(*(box.roots for box in boxes)), self.forest.n, self._marks
+        listed = chain(*(box.roots for box in boxes if not box.is_bare))
+        n, marks = self.forest.n, self._marks
         tops = [root for root in listed if root >= n or root in marks]
         stale = self._list_leaves(tops)
         del self._order[self._starts[kept] :], self._starts[kept + 1 :]
         staying = {box.key for box in boxes[kept:]}
-        for _, key, _ in old[kept:]:
+        for _, key, _, _ in old[kept:]:
             if key is not None and key not in staying:
                 self.row.unbox(key)
         spans = {}
-        for roots, key, tag in boxes[kept:]:
+        for roots, key, tag, is_bare in boxes[kept:]:
             start = len(self._order)
-            self._order += self._leaves_under(roots)
+            self._order += roots if is_bare else self._leaves_under(roots)
             self._starts.append(len(self._order))
             if key is not None:
                 spans[key] = span = start, len(self._order) - start, tag
@@ -265,8 +268,6 @@ class Picture:
         self._tops, self._remarked = tops, set()
 
     def _leaves_under(self, roots: list[int]) -> list[int]:
-        if max(roots) < self.forest.n:
-            return roots
         leaves: list[int] = []
         for root in roots:
             leaves += self._leaves.get(root) or (root,)

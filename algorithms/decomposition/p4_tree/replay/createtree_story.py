@@ -205,7 +205,7 @@ class CreatetreeStory:
         tree.kind += cotrees.kind[len(tree.kind) :]
         for lists in (before, tree.children):
             lists += [[]] * (len(now) - len(lists))
-        for changed in differing(before, now):
+        for changed in differing(before, now, start=self.calls.first_call):
             before[changed] = list(now[changed])
             node = self.p4_node_over.get(changed, changed)
             holders = [node] if node == changed else self.calls.cuts[node].calls

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import reduce
 from itertools import count, filterfalse
-from operator import iadd
+from operator import attrgetter, iadd
 from typing import NamedTuple
 
 from ....core.tree import Kind
@@ -43,8 +43,9 @@ def draw_m_tree(
         if not below:
             drawn[node], families[own] = DrawnSubtree(node, own, [node], 0), {}
             continue
-        is_degenerate = tree.kind[node] in DEGENERATE
-        least, keys, leaves, allowed = zip(*sorted(below) if is_degenerate else below, strict=True)
+        if is_degenerate := tree.kind[node] in DEGENERATE:
+            below.sort(key=attrgetter("least"))
+        least, keys, leaves, allowed = zip(*below, strict=True)
         families[own] = dict(zip(keys, least if is_degenerate else count(), strict=False))
         own_sets = 2 ** len(below) - len(below) - 1 if is_degenerate else 1
         in_order: list[int] = reduce(iadd, leaves, [])
