@@ -53,6 +53,8 @@ def show_trace_upload(height: str) -> None:
         if isinstance(opened, PackedReply):
             st.button("Close your trace", on_click=close_trace)
             show_aside(f"Playing {name}.{keep_trace(name, opened)}")
+        else:
+            show_aside("Upload a trace or a log from your own code, made in either way below.")
     if isinstance(opened, PackedReply):
         show_view("replay", opened, "uploaded", height)
         return

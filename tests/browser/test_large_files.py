@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 from playwright.sync_api import expect
 
 from gallai.inputs.links import query_of
-from tests.support.app import reload, settle, visit
+from tests.support.app import Server, reload, settle, visit
 from tests.support.graphs import FIXTURES
 from tests.support.player import PlayerPage, choose_algorithm
 
@@ -44,6 +44,24 @@ def test_a_large_graph_comes_back_with_its_run_and_its_step(app, page):
     assert set(player.evaluate("p => p.trace.graph.vertices")) == set(NAMES)
     assert player.evaluate("p => p.trace.algorithm.name") == "bfs"
     expect(page.get_by_role("combobox", name="Graph")).to_have_value("Yours: mine.txt, 10 vertices")
+
+
+def test_a_large_graph_outlasts_a_restart_of_the_server(page):
+    server = Server()
+    try:
+        page.goto(server.address)
+        upload_large_graph(page)
+        page.wait_for_function(IS_KEPT)
+        page.wait_for_url("**kept=*")
+        server.stop(page)
+        server.start(page)
+        expect(page.get_by_text("too large for an address")).to_have_count(0)
+        choose_algorithm(page, "bfs")
+        player = PlayerPage(page)
+        expect(player.root).to_contain_text("Breadth-first search")
+        assert set(player.evaluate("p => p.trace.graph.vertices")) == set(NAMES)
+    finally:
+        server.stop()
 
 
 def test_a_browser_that_cannot_keep_a_graph_says_so_before_and_after(app, page):

@@ -40,6 +40,10 @@ def test_no_words_are_cut_off_on_a_phone(app, page):
         assert words.count() >= 5
         cut = "all => all.filter(e => e.scrollHeight > e.clientHeight + 2).map(e => e.textContent)"
         assert words.evaluate_all(cut) == []
+        for address in ("side_by_side?algorithm=bfs", "mistakes"):
+            page.goto(f"{app}/{address}")
+            graph = page.locator("[data-kind=graph]").first.bounding_box()
+            assert min(graph["width"], graph["height"]) >= 200
     finally:
         page.set_viewport_size(projector)
 

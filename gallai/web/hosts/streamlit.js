@@ -129,6 +129,8 @@ class Channel {
     };
     const view = this.mount(parent, host, reply);
     this.#shown = { header, reply, view, life };
+    // app.css shows a spinner until then.
+    parent.host.setAttribute("data-mounted", "");
     if (header.height) view.root.style.height = header.height;
     onReconnection(() => this.#resend(), life.signal);
     window.addEventListener(

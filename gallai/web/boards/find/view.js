@@ -36,12 +36,11 @@ export function mount(parent, host, first) {
   const root = html(
     "section",
     { class: "gallai gallery find", "data-testid": "find", "data-theme": host.theme },
+    html("header", {}, html("h2", {}, "Find me an example"), html("p", {}, INVITATION)),
     form,
     html(
       "div",
       { class: "shelves" },
-      html("h2", {}, "Find me an example"),
-      html("p", { class: "invitation" }, INVITATION),
       html("div", { class: "searching" }, status, progress, stop),
       shelf,
     ),
