@@ -18,6 +18,7 @@ from .._core import IndexedGraph, OptionError, counted, find_algorithm
 from ..graphs.document import GraphDocument
 from ..graphs.networkx_graphs import to_networkx
 from ..inputs.small_graphs import graphs_on
+from .isomorphism import are_isomorphic
 from .specimens import random_graph
 from .wishes import Wish
 
@@ -263,13 +264,4 @@ def _reordered(graph: IndexedGraph, order: list[int]) -> IndexedGraph:
 
 def _are_isomorphic(first: IndexedGraph, second: IndexedGraph) -> bool:
     """As they are stored, or as they are meant."""
-    return any(
-        sorted(map(len, a.adjacency)) == sorted(map(len, b.adjacency)) and _match(a, b)
-        for a, b in ((first, second), (first.expanded(), second.expanded()))
-    )
-
-
-def _match(first: IndexedGraph, second: IndexedGraph) -> bool:
-    import networkx as nx
-
-    return nx.is_isomorphic(to_networkx(GraphDocument(first)), to_networkx(GraphDocument(second)))
+    return are_isomorphic(first, second) or are_isomorphic(first.expanded(), second.expanded())
