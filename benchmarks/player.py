@@ -1,8 +1,9 @@
-"""Time the player and the app in Chromium: key to paint, a new graph, and the server's memory.
+"""Time the player and the app in Chromium: a key press, a new graph, and the server's memory.
 
 python benchmarks/player.py
 """
 
+import json
 import statistics
 import sys
 import tempfile
@@ -17,7 +18,8 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from scripts.browser import chromium, projector_page, running_app
 
-# A message posted from an animation frame arrives once that frame is painted.
+# A message posted from an animation frame arrives once the page has painted that frame. The browser
+# has yet to turn the paint into pixels and show them.
 _TIME_KEYS = """() => {
     window.times = [];
     window.addEventListener("keydown", (event) => {
@@ -27,6 +29,27 @@ _TIME_KEYS = """() => {
     }, {capture: true});
 }"""
 _PRESSES = 60
+
+
+def _times_to_screen(trace: bytes) -> list[float]:
+    """Chromium's own record of the milliseconds from each key to the frame that shows it."""
+    pressed, times = {}, []
+    events = (
+        event for event in json.loads(trace)["traceEvents"] if event["name"] == "EventLatency"
+    )
+    for event in sorted(events, key=lambda event: event["ts"]):
+        track = event["pid"], event["id2"]["local"]
+        if event["ph"] == "b" and event["args"]["event_latency"]["event_type"] == "KEY_PRESSED":
+            pressed[track] = event["ts"]
+        elif event["ph"] == "e" and track in pressed:
+            times.append((event["ts"] - pressed.pop(track)) / 1000)
+    return times
+
+
+def _summary(times: list[float]) -> str:
+    return (
+        f"{statistics.median(times):.0f} ms (median of {len(times)}), slowest {max(times):.0f} ms"
+    )
 
 
 def key_to_paint(browser: Browser, n: int, m: int) -> None:
@@ -44,18 +67,19 @@ def key_to_paint(browser: Browser, n: int, m: int) -> None:
             page.wait_for_load_state("networkidle")
             page.on("request", lambda request: sent.append(request))
             sent.clear()
+            # The smallest category that holds the latency of input.
+            browser.start_tracing(page=page, categories=["input.scrolling"])
             for press in range(_PRESSES):
                 step = press * last // _PRESSES
                 player.evaluate("(root, step) => root.player.seek(step)", step)
                 page.wait_for_timeout(500)
                 page.keyboard.press("ArrowRight")
                 page.wait_for_timeout(150)
-            times = page.evaluate("times")
+            to_paint, to_screen = page.evaluate("times"), _times_to_screen(browser.stop_tracing())
             page.context.close()
     print(
-        f"{n} vertices, {m:,} edges, {last:,} steps: key to paint "
-        f"{statistics.median(times):.0f} ms (median of {len(times)}), slowest {max(times):.0f} ms, "
-        f"{len(sent)} requests"
+        f"{n} vertices, {m:,} edges, {last:,} steps: key to paint {_summary(to_paint)}; "
+        f"key to screen {_summary(to_screen)}; {len(sent)} requests"
     )
 
 
