@@ -50,18 +50,12 @@ SCRIPT = Script(
                     coarse=True,
                     legend={"rejected": "transitive arc"},
                 ),
-                Line(
-                    "close",
-                    "close what is left, and decompose it",
-                    "close",
-                    coarse=True,
-                    legend={"accepted": "new arc"},
-                ),
+                Line("close", "close what is left, and decompose it", "close", coarse=True),
             ),
         ),
         TRANSITIVE_DAG,
     ),
-    legend=LEGEND | {"neighbour": "arc of the closure"},
+    legend=LEGEND | {"neighbour": "new arc of the closure"},
 )
 
 
@@ -178,15 +172,14 @@ class ClosureStory(ContractionStory):
         drawn = added if len(added) <= _MOST_DRAWN else []
         for tail, head in drawn:
             self.picture.add_arc(tail, head)
-            self.picture.view.mark_edge(tail, head, role="neighbour")
+            self.picture.view.mark_edge(tail, head, role="neighbour", stroke="dotted")
         self.recorder.step(
             "close",
             f"Only now do we build a closure, of these {len(closure):,} vertices alone. It takes "
             f"{counted(len(added), 'new arc')}, "
-            f"{'drawn in colour' if drawn else 'too many to draw'}."
+            f"{'drawn dotted' if drawn else 'too many to draw'}."
             if added
             else "Closing what is left adds no arc to the contracted graph.",
-            accepted=drawn,
         )
 
     def _merge(self, leader: int, other: int) -> None:

@@ -51,14 +51,15 @@ function rolesInView({ timeline, trace, focus, graph }) {
   for (const { tail, head, role } of focus.pairs)
     onEdges.set(role, graph.strokeOf(tail, head) ?? "solid");
   const inFocus = new Set([...onShapes, ...onEdges.keys()]);
+  const covered = new Set(focus.pairs.map(({ tail, head }) => `${tail},${head}`));
   for (const { id, phases } of trace.panels) {
     if (phases && !phases.includes(timeline.step.phase)) continue;
     for (const name of ["vertex", "edge", "node", "item"]) {
-      for (const look of timeline.table(id, name).values()) {
+      for (const [key, look] of timeline.table(id, name)) {
         if (look?.note && isSign(look.note)) onShapes.add(look.note);
         if (!look?.role || look.hidden) continue;
-        if (name === "edge") onEdges.set(look.role, "solid");
-        else onShapes.add(look.role);
+        if (name !== "edge") onShapes.add(look.role);
+        else if (!covered.has(key)) onEdges.set(look.role, look.stroke ?? "solid");
       }
     }
   }
