@@ -16,11 +16,10 @@ const TOP_MARGIN = 20;
 
 /**
  * Draws the tree with square links, which never cross over a row.
- * @param {{links: Layer, nodes: Layer}} layers @param {ForestNode[]} forest @param {RowLayout} layout
+ * @param {{links: Layer, nodes: Layer}} layers @param {Map<ForestNode, Perch>} perches @param {RowLayout} layout
  * @param {Frame} frame @param {string} panel @param {number} floor the height of the tiles' tops
  */
-export function drawTree(layers, forest, layout, { focus }, panel, floor) {
-  const perches = perchesOf(forest, layout);
+export function drawTree(layers, perches, layout, { focus }, panel, floor) {
   const levels = Math.max(1, ...[...perches.values()].map(({ level }) => level));
   const rise = clamp((floor - TOP_MARGIN) / levels, 0.1, 74);
   const height = clamp(Math.min(rise * 0.72, Math.max(20, layout.unit * 0.9)), 4, 26);
@@ -67,8 +66,8 @@ export function drawTree(layers, forest, layout, { focus }, panel, floor) {
   }
 }
 
-/** @param {ForestNode[]} forest @param {RowLayout} layout */
-function perchesOf(forest, layout) {
+/** Where each node stands above the row. @param {ForestNode[]} forest @param {RowLayout} layout */
+export function perchesOf(forest, layout) {
   const positions = new Map([...layout.seats].map(([position, { vertex }]) => [vertex, position]));
   /** @type {Map<ForestNode, Perch>} */
   const perches = new Map();

@@ -8,7 +8,7 @@ import { Scroller } from "../../shared/drawing/scroller.js";
 import { drawTile } from "../../shared/drawing/tiles.js";
 import { standsFor } from "../../shared/pointing.js";
 import { forestFrom } from "./forest-shape.js";
-import { drawArcs, drawTree } from "./row-canopy.js";
+import { drawArcs, drawTree, perchesOf } from "./row-canopy.js";
 import { RowLayout } from "./row-layout.js";
 
 const ROOM_BELOW = 44;
@@ -90,13 +90,19 @@ export function rowPanel(settings, player) {
     return focus.items.get(`${settings.id}/node/${vertex}`) ?? focus.vertices.get(vertex);
   }
 
-  /** The point to keep in view. @param {Frame} frame @param {number} y */
-  function actionIn(frame, y) {
+  /** The point to keep in view. @param {Frame} frame @param {ReturnType<typeof perchesOf>} perches @param {number} y */
+  function actionIn(frame, perches, y) {
     let action;
     let strongest = 0;
     for (const { vertex, x } of layout.seats.values()) {
       const strength = prominence(roleInFocus(frame, vertex));
       if (strength > strongest) [action, strongest] = [{ x, y }, strength];
+    }
+    // A tree node in focus is what the step is about, and its tiles may reach far to either side.
+    for (const [{ key, vertex }, { x }] of perches) {
+      const strength = prominence(frame.focus.items.get(`${settings.id}/node/${key}`));
+      if (vertex === undefined && strength >= Math.max(1, strongest))
+        [action, strongest] = [{ x, y }, strength];
     }
     for (const [key, span] of frame.table("part")) {
       const extent = frame.focus.items.has(`${settings.id}/part/${key}`) && layout.extent(span);
@@ -113,15 +119,16 @@ export function rowPanel(settings, player) {
       layout.arrange(frame, (tooLarge) => scroller.shouldFit(tooLarge, frame.finished));
       const { unit } = layout;
       const y = Math.max(height / 2 - 6, height - ROOM_BELOW - unit / 2);
-      const action = actionIn(frame, y);
+      const forest = forestFrom(table("node"), table("link"));
+      const perches = perchesOf(forest, layout);
+      const action = actionIn(frame, perches, y);
       layout.drawn = scroller.stretch(layout.width, frame.width, action);
       drawBoxes(frame, y);
       drawBrackets(frame, y);
       drawBars(frame, y);
 
-      const forest = forestFrom(table("node"), table("link"));
       if (forest.some(({ vertex }) => vertex === undefined)) {
-        drawTree({ links, nodes }, forest, layout, frame, settings.id, y - unit / 2);
+        drawTree({ links, nodes }, perches, layout, frame, settings.id, y - unit / 2);
       } else {
         drawArcs({ faint, strong }, graph, layout, frame, y - unit / 2);
       }
