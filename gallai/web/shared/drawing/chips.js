@@ -3,6 +3,10 @@
 import { html } from "../dom.js";
 import { shortened } from "./text.js";
 
+/** A browser would break the line between a chip and these. */
+const OPENING = /[{([]+$/;
+const CLOSING = /^[})\],.;:?!]+/;
+
 /** @param {string} text @param {number} vertex @param {string} [role] */
 export function chip(text, vertex, role) {
   return html("span", { class: "chip", "data-vertex": vertex, "data-role": role }, text);
@@ -17,12 +21,17 @@ export function withChips({ text, mentions }, names, roles) {
   /** @type {(Node | string)[]} */
   const pieces = [];
   let done = 0;
-  for (const [offset, vertex] of mentions) {
+  for (const [k, [offset, vertex]] of mentions.entries()) {
+    const end = offset + [...names[vertex]].length;
+    const before = characters.slice(done, offset).join("");
+    const after = characters.slice(end, mentions[k + 1]?.[0]).join("");
+    const [opening, closing] = [before.match(OPENING)?.[0] ?? "", after.match(CLOSING)?.[0] ?? ""];
+    const named = chip(names[vertex], vertex, roles?.get(vertex));
     pieces.push(
-      characters.slice(done, offset).join(""),
-      chip(names[vertex], vertex, roles?.get(vertex)),
+      before.slice(0, before.length - opening.length),
+      opening || closing ? html("span", { class: "unbroken" }, opening, named, closing) : named,
     );
-    done = offset + [...names[vertex]].length;
+    done = end + closing.length;
   }
   return [...pieces, characters.slice(done).join("")];
 }
