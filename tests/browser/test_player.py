@@ -294,3 +294,109 @@ def test_a_long_row_draws_all_that_is_in_view_wherever_it_is_scrolled(quick_repl
         assert row.locator(".tile").count() < 75
         seen.update(vertices)
     assert len(seen) == 150
+
+
+def test_a_brace_or_a_stop_stays_on_the_line_of_its_chip(quick_replay, trace):
+    player = quick_replay(trace)
+    step = max(range(len(trace.steps)), key=lambda k: trace.steps[k].caption.count("{"))
+    player.seek(step)
+    strays = player.root.get_by_test_id("caption").evaluate(
+        """text => {
+            // As in an exercise's report. A browser may break the line on either side of a block.
+            for (const chip of text.querySelectorAll(".chip")) chip.style.display = "inline-block";
+            const walker = document.createTreeWalker(text, NodeFilter.SHOW_TEXT);
+            const letters = [];
+            while (walker.nextNode()) {
+                const node = walker.currentNode;
+                for (let k = 0; k < node.length; k++) {
+                    const range = new Range();
+                    range.setStart(node, k);
+                    range.setEnd(node, k + 1);
+                    letters.push(range);
+                }
+            }
+            const top = (k) => letters[k].getBoundingClientRect().top;
+            const strays = [];
+            for (let width = 150; width < 700; width += 3) {
+                text.style.width = `${width}px`;
+                for (let k = 1; k < letters.length; k++) {
+                    const joined = `${letters[k - 1]}` === "{" || "},.".includes(`${letters[k]}`);
+                    if (joined && top(k) > top(k - 1) + 12) strays.push(width);
+                }
+            }
+            return strays;
+        }"""
+    )
+    assert "{" in trace.steps[step].caption and strays == []
+
+
+def test_a_scrolling_row_follows_the_tree_node_in_focus(quick_replay):
+    player = quick_replay(gallai.trace("fracture", nx.gnm_random_graph(40, 120, seed=1)))
+    in_view = player.evaluate(
+        """player => player.trace.steps.flatMap(({ line, focus }, step) => {
+            const target = Object.values(focus).flat().find((t) => `${t}`.includes("/node/"));
+            if (!target || !["node", "module", "non-module"].includes(line)) return [];
+            player.seek(step, false);
+            const room = player.root.querySelector(".scroller[data-large]").getBoundingClientRect();
+            const node = player.root.querySelector(`[data-target="${target}"]`);
+            const { left, right } = node?.getBoundingClientRect() ?? {};
+            return [left >= room.left && right <= room.right];
+        })"""
+    )
+    assert len(in_view) > 20 and all(in_view)
+
+
+def test_the_graph_is_painted_alike_however_a_step_is_reached(quick_replay, trace):
+    """The edges that are kept as pixels must follow each change, and show through no mark."""
+    closure = record(samples()[suited_samples("closure")[0]], "closure")
+    for replayed in (trace, closure):
+        worst = quick_replay(replayed).evaluate(
+            """async player => {
+                const { painterOf } = await loadModule("shared/drawing/painters.js");
+                let worst = 0;
+                for (let step = 0; step <= Math.min(40, player.timeline.last); step++) {
+                    player.seek(step, false);
+                    if (step === 20) player.setTheme("dark");
+                    await new Promise(requestAnimationFrame);
+                    for (const element of player.root.querySelectorAll(".graph-canvas")) {
+                        const shown = element.querySelector("canvas");
+                        const { width, height } = shown;
+                        const [kept, fresh] = [0, 1].map(() => {
+                            const context = new OffscreenCanvas(width, height).getContext("2d");
+                            context.fillStyle = player.palette.card;
+                            context.fillRect(0, 0, width, height);
+                            return context;
+                        });
+                        kept.drawImage(shown, 0, 0);
+                        painterOf(element)(fresh, Path2D);
+                        const [a, b] = [kept, fresh].map(c => c.getImageData(0, 0, width, height));
+                        for (let k = 0; k < a.data.length; k++)
+                            worst = Math.max(worst, Math.abs(a.data[k] - b.data[k]));
+                    }
+                }
+                return worst;
+            }"""
+        )
+        assert worst < 48
+
+
+def test_the_closure_s_new_arcs_have_a_look_and_a_legend_of_their_own(quick_replay):
+    trace = gallai.trace("closure", nx.DiGraph(["ac", "bc", "bd", "ce", "df", "cf", "eg"]))
+    player = quick_replay(trace)
+    player.seek(first(trace, "close"))
+    assert "new arc" in trace.steps[player.step].caption
+    assert player.evaluate("player => player.focus.pairs") == []
+    entries = player.root.locator(".legend li")
+    assert entries.all_inner_texts() == ["new arc of the closure"]
+    expect(entries.locator("path")).to_have_class("edge dotted")
+
+    # Older traces also have the arcs in focus, which hides their lasting colour.
+    player.evaluate(
+        """player => {
+            const marks = [...player.timeline.table("merged", "edge")].filter(([, e]) => e.role);
+            const accepted = marks.map(([key]) => key.split(",").map(Number));
+            const instead = { focus: { accepted }, legend: { accepted: "new arc" } };
+            player.showInstead(player.timeline.index, instead);
+        }"""
+    )
+    assert entries.all_inner_texts() == ["new arc"]

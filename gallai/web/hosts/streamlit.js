@@ -26,9 +26,11 @@ import { graphSurvives, isConnected, keepPositions, onReconnection } from "./ses
 /** @type {WeakMap<ShadowRoot, Channel>} */
 const channels = new WeakMap();
 const NEWLINE = 10;
+const UNTIL_PAINTED = 40;
 /** What a replay tells goes into the address, and Python hears only of positions. @type {Record<string, (run: string, detail: any) => void>} */
 const FOR_THE_ADDRESS = {
-  step: (run, place) => keepStep({ run, ...place }),
+  // Changing the address is slow, so the step is painted first.
+  step: (run, place) => setTimeout(() => keepStep({ run, ...place }), UNTIL_PAINTED),
   predict: (_, on) => keepPredicting(on),
   costs: (_, on) => keepCosts(on),
   positions: keepPositions,

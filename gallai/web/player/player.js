@@ -16,6 +16,7 @@ import { Timeline } from "./timeline.js";
 import { stepNamed } from "../shared/visits.js";
 
 const MOST_VERTICES_ANIMATED = 80;
+const CALM = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
  * Replays one trace. Parts and features hang on its events:
@@ -143,8 +144,7 @@ export class Player extends EventTarget {
 
   /** @param {number} index @param {boolean} animate @param {Step} [standIn] */
   #show(index, animate, standIn) {
-    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    const glides = animate && !calm && this.graph.size <= MOST_VERTICES_ANIMATED;
+    const glides = animate && !CALM.matches && this.graph.size <= MOST_VERTICES_ANIMATED;
     if (glides) this.stage.prepare();
     this.timeline.standIn = standIn;
     this.timeline.seek(clamp(Math.trunc(index) || 0, 0, this.timeline.last));

@@ -52,10 +52,11 @@ export function noteBar(player) {
   player.root.prepend(bar);
 
   function draw() {
+    bar.hidden = ![...player.bookmarks.values()].some(Boolean);
+    if (bar.hidden) return note.replaceChildren();
     const steps = markedSteps(player);
     const { index } = player.timeline;
     const [here, ahead] = [player.bookmarks.get(index), nextBookmark(player, 1)];
-    bar.hidden = ![...player.bookmarks.values()].some(Boolean);
     bar.classList.toggle("between", !here);
     const silence =
       here === ""

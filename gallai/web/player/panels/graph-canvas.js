@@ -4,6 +4,7 @@
 /** @import { Scene } from "./graph-scene.js" */
 import { clamp, html } from "../../shared/dom.js";
 import { paintedBy } from "../../shared/drawing/painters.js";
+import { Backdrop } from "./graph-backdrop.js";
 import { paintGraph } from "./graph-painter.js";
 
 const LARGEST_RADIUS = 18;
@@ -23,6 +24,9 @@ export class GraphCanvas {
   #scene = { vertices: new Map(), edges: new Map() };
   #size = { width: 0, height: 0 };
   #spacing = 1;
+  #backdrop = new Backdrop();
+  /** The animation frame that will paint, or 0. */
+  #due = 0;
   /** Whether the viewer has zoomed or panned, so that a resize must not fit the graph again. */
   adjusted = false;
 
@@ -70,7 +74,7 @@ export class GraphCanvas {
   /** Follow a drag that happened in another canvas. */
   syncPositions() {
     this.positions.forEach(({ x, y }, id) => Object.assign(this.network.body.nodes[id], { x, y }));
-    this.repaint();
+    this.#redrawHandles();
   }
 
   /** @param {Scene} scene @param {{width: number, height: number}} size */
@@ -80,13 +84,13 @@ export class GraphCanvas {
       this.#size = { width, height };
       this.network.setSize(`${width}px`, `${height}px`);
       if (!this.adjusted) this.fit();
-    }
-    this.repaint();
+      this.#redrawHandles();
+    } else this.repaint();
   }
 
+  /** Paints once, at the next frame. The handles have not moved, so vis-network is left out. */
   repaint() {
-    // The public redraw() measures the page first. This paints once, at the next frame.
-    this.network.body.emitter.emit("_requestRedraw");
+    this.#due ||= requestAnimationFrame(() => this.#paintOnScreen());
   }
 
   fit() {
@@ -122,7 +126,40 @@ export class GraphCanvas {
   }
 
   destroy() {
+    cancelAnimationFrame(this.#due);
     this.network.destroy();
+  }
+
+  #redrawHandles() {
+    // The public redraw() measures the page first. This paints once, at the next frame.
+    this.network.body.emitter.emit("_requestRedraw");
+  }
+
+  #paintOnScreen() {
+    cancelAnimationFrame(this.#due);
+    this.#due = 0;
+    /** @type {CanvasRenderingContext2D} */
+    const context = this.network.canvas.getContext();
+    const { width, height } = context.canvas;
+    const ratio = width / (this.#size.width || 1);
+    context.save();
+    context.resetTransform();
+    context.clearRect(0, 0, width, height);
+    context.scale(ratio, ratio);
+    paintGraph(context, { ...this.#painting(), backdrop: this.#backdrop });
+    context.restore();
+  }
+
+  #painting() {
+    const { palette, lit } = this.owner.look();
+    return {
+      scene: this.#scene,
+      spots: this.spots(),
+      radius: this.radius,
+      room: this.#size,
+      palette,
+      lit,
+    };
   }
 
   #handle() {
@@ -132,23 +169,8 @@ export class GraphCanvas {
 
   #listen() {
     const { network, owner, element } = this;
-    const paint = paintedBy(element, (context, Path) =>
-      paintGraph(context, {
-        scene: this.#scene,
-        spots: this.spots(),
-        radius: this.radius,
-        room: this.#size,
-        Path,
-        ...owner.look(),
-      }),
-    );
-    network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {
-      const ratio = context.canvas.width / (this.#size.width || 1);
-      context.save();
-      context.setTransform(ratio, 0, 0, ratio, 0, 0);
-      paint(context, Path2D);
-      context.restore();
-    });
+    paintedBy(element, (context, Path) => paintGraph(context, { ...this.#painting(), Path }));
+    network.on("afterDrawing", () => this.#paintOnScreen());
     const adjust = () => {
       this.adjusted = true;
       owner.onView?.();

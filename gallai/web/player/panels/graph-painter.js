@@ -1,6 +1,7 @@
 // Paints a scene on a canvas, in screen pixels. Edges of one look go in one stroke, which is many
 // times quicker than vis-network's own edges.
-/** @import { Palette } from "../../shared/drawing/roles.js" */
+/** @import { Palette, RoleLook } from "../../shared/drawing/roles.js" */
+/** @import { Backdrop } from "./graph-backdrop.js" */
 /** @import { Room } from "./graph-labels.js" */
 /** @import { Scene, SceneEdge, SceneVertex } from "./graph-scene.js" */
 import { lookOf, outline, prominence } from "../../shared/drawing/roles.js";
@@ -9,7 +10,8 @@ import { LABEL_SIZE, labelBeside, placeLabels } from "./graph-labels.js";
 
 /**
  * @typedef {{x: number, y: number}} Spot
- * @typedef {{scene: Scene, spots: Spot[], radius: number, palette: Palette, lit: Set<number>, room?: Room, Path?: typeof Path2D}} Painting
+ * @typedef {(shape: RoleLook["shape"], width: number, radius: number) => Path2D} PathOf
+ * @typedef {{scene: Scene, spots: Spot[], radius: number, palette: Palette, lit: Set<number>, room?: Room, Path?: typeof Path2D, backdrop?: Backdrop}} Painting
  */
 
 const DASHES = new Map([
@@ -18,19 +20,23 @@ const DASHES = new Map([
 ]);
 const MOST_EDGES_BENT = 400;
 const SMALLEST_TYPE = 8;
+/** As a multiple of a vertex's radius. */
+const LARGEST_TYPE = 1.1;
 const ANY_ROOM = { width: Infinity, height: Infinity };
 
 /** @param {CanvasRenderingContext2D} context @param {Painting} painting */
 export function paintGraph(context, painting) {
-  context.lineCap = context.lineJoin = "round";
   paintEdges(context, painting);
+  context.lineCap = context.lineJoin = "round";
   context.textAlign = "center";
   context.textBaseline = "middle";
   const { scene, spots, radius, lit, palette, room = ANY_ROOM, Path = Path2D } = painting;
-  /** @type {Map<string, Path2D>} Most vertices have the same outline. */
-  const paths = new Map();
-  const pathOf = (/** @type {string} */ d) =>
-    /** @type {Path2D} */ (paths.get(d) ?? paths.set(d, new Path(d)).get(d));
+  const disc = new Path(outline(undefined, 2 * radius, 2 * radius, radius));
+  /** @type {PathOf} Most vertices are plain discs. */
+  const pathOf = (shape, width, reach) =>
+    !shape && width === 2 * radius && reach === radius
+      ? disc
+      : new Path(outline(shape, width, 2 * reach, reach));
   const outside = new Map(
     [...scene.vertices].flatMap(([v, look]) => (sizeInside(look, radius) ? [] : [[v, look.text]])),
   );
@@ -39,6 +45,8 @@ export function paintGraph(context, painting) {
   const byProminence = [...scene.vertices].sort(
     ([, a], [, b]) => prominence(a.role) - prominence(b.role),
   );
+  // Choosing a font is slow, and choosing the same one again is not.
+  context.font = `600 ${radius * LARGEST_TYPE}px ${palette.font}`;
   for (const [vertex, look] of byProminence) {
     context.save();
     context.translate(spots[vertex].x, spots[vertex].y);
@@ -80,29 +88,87 @@ function isSingled(role) {
 
 /** The size of type at which a text fits its vertex, or 0 if that is too small to read. @param {SceneVertex} vertex @param {number} radius */
 function sizeInside({ text, members }, radius) {
-  const size = Math.min(radius * 1.1, members ? 13 : (radius * 1.7) / (textWidth(text) || 1));
+  const size = Math.min(
+    radius * LARGEST_TYPE,
+    members ? 13 : (radius * 1.7) / (textWidth(text) || 1),
+  );
   return size >= SMALLEST_TYPE ? size : 0;
 }
 
 /** What a vertex holds: its text, or else as much of the start as fits. @param {SceneVertex} vertex @param {number} radius */
 function inscription(vertex, radius) {
   const size = sizeInside(vertex, radius);
-  if (size || vertex.members) return { text: vertex.text, size };
+  if (size || vertex.members || radius * LARGEST_TYPE < SMALLEST_TYPE)
+    return { text: vertex.text, size };
   const text = abbreviated(vertex.text, (start) => sizeInside({ text: start }, radius) > 0);
   return text ? { text, size: Math.min(sizeInside({ text }, radius), 11) } : { text: "", size: 0 };
 }
 
 /** @param {CanvasRenderingContext2D} context @param {Painting} painting */
 function paintEdges(context, painting) {
-  const { scene, spots, radius, palette, lit, Path = Path2D } = painting;
+  const { scene, lit, backdrop } = painting;
+  /** @type {Record<string, SceneEdge[]>} */
+  const { plain, marked } = { plain: [], marked: [] };
+  let count = 0;
+  scene.edges.forEach((edge) => {
+    // Pairs that only the focus draws must not change the look of the rest.
+    if (!edge.strong || edge.covers) count++;
+    // An edge that is picked out stays in the backdrop, hidden under its wider stroke.
+    const beneath = (isEmphasised(edge) && edge.covers) || edge;
+    if (!beneath.role) plain.push(beneath);
+    if (edge.role || isTouched(edge, lit)) marked.push(edge);
+  });
+  if (!backdrop) return strokeEdges(context, [...scene.edges.values()], count, painting);
+  backdrop.copyTo(context, inputsOf(plain, count, painting), (kept) =>
+    strokeEdges(kept, plain, count, { ...painting, lit: new Set() }),
+  );
+  strokeEdges(context, marked, count, painting);
+}
+
+/** All that decides how edges with no role are stroked. @param {SceneEdge[]} edges @param {number} count @param {Painting} painting */
+function inputsOf(edges, count, painting) {
+  const { scene, spots, radius, palette } = painting;
   const crowded = scene.edges.size > MOST_EDGES_BENT;
-  const thin = scene.edges.size > 150 ? 1 : Math.min(1.6, 0.6 + radius / 12);
+  /** @type {unknown[]} */
+  const inputs = [palette, radius, count, crowded, scene.vertices.size];
+  for (const vertex of scene.vertices.keys()) inputs.push(vertex, spots[vertex].x, spots[vertex].y);
+  for (const edge of edges) {
+    inputs.push(edge.tail, edge.head);
+    if (edge.arrow) inputs.push("arrow");
+    if (edge.stroke) inputs.push(edge.stroke);
+    if (!crowded && hasReverse(edge, painting)) inputs.push("bowed");
+  }
+  return inputs;
+}
+
+/** @param {SceneEdge} edge */
+function isEmphasised({ role }) {
+  return role !== undefined && role !== "done";
+}
+
+/** @param {SceneEdge} edge @param {Set<number>} lit */
+function isTouched({ tail, head }, lit) {
+  return lit.size === 1 && (lit.has(tail) || lit.has(head));
+}
+
+/** @param {{tail: number, head: number}} edge @param {Pick<Painting, "scene" | "spots">} painting */
+function hasReverse({ tail, head }, { scene, spots }) {
+  return scene.edges.has(head * spots.length + tail);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context @param {SceneEdge[]} edges
+ * @param {number} count the more edges a graph has, the finer they are @param {Painting} painting
+ */
+function strokeEdges(context, edges, count, painting) {
+  const { scene, spots, radius, palette, lit, Path = Path2D } = painting;
+  context.lineCap = context.lineJoin = "round";
+  const crowded = scene.edges.size > MOST_EDGES_BENT;
+  const thin = count > 150 ? 1 : Math.min(1.6, 0.6 + radius / 12);
   /** @type {Map<string, {colour: string, width: number, dash: number[], lines: Path2D, heads: Path2D, rank: number}>} */
   const batches = new Map();
-  for (const edge of scene.edges.values()) {
-    const touched = lit.size === 1 && (lit.has(edge.tail) || lit.has(edge.head));
-    const emphasised = edge.role !== undefined && edge.role !== "done";
-    const rank = edge.strong && emphasised ? 3 : emphasised ? 2 : touched ? 1 : 0;
+  for (const edge of edges) {
+    const rank = isEmphasised(edge) ? (edge.strong ? 3 : 2) : isTouched(edge, lit) ? 1 : 0;
     const key = `${rank} ${edge.role} ${edge.stroke}`;
     let batch = batches.get(key);
     if (!batch) {
@@ -125,7 +191,7 @@ function paintEdges(context, painting) {
   for (const { colour, width, dash, lines, heads, rank } of [...batches.values()].sort(
     (a, b) => a.rank - b.rank,
   )) {
-    context.globalAlpha = rank === 0 ? Math.max(0.35, Math.min(1, 80 / scene.edges.size)) : 1;
+    context.globalAlpha = rank === 0 ? Math.max(0.35, Math.min(1, 80 / count)) : 1;
     context.strokeStyle = context.fillStyle = colour;
     context.lineWidth = dash[0] < 1 ? width * 1.2 : width;
     context.setLineDash(dash);
@@ -161,7 +227,7 @@ export function bendOf({ tail, head }, { scene, spots, radius }) {
   const [from, to] = [spots[tail], spots[head]];
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const length = Math.hypot(dx, dy) || 1;
-  const apart = scene.edges.has(head * spots.length + tail) ? 6 : 0;
+  const apart = hasReverse({ tail, head }, { scene, spots }) ? 6 : 0;
   let bend = 0;
   for (const vertex of scene.vertices.keys()) {
     if (vertex === tail || vertex === head) continue;
@@ -203,7 +269,7 @@ function addEdge({ lines, heads }, from, to, bend, radius) {
   else lines.lineTo(end.x, end.y);
 }
 
-/** @param {CanvasRenderingContext2D} context @param {SceneVertex} vertex @param {Painting} painting @param {(outline: string) => Path2D} pathOf @param {boolean} lit @param {number} x */
+/** @param {CanvasRenderingContext2D} context @param {SceneVertex} vertex @param {Painting} painting @param {PathOf} pathOf @param {boolean} lit @param {number} x */
 function paintVertex(
   context,
   vertex,
@@ -228,8 +294,7 @@ function paintVertex(
       : Math.max(0, extent / 2 + 3 - x) - Math.max(0, x + extent / 2 + 3 - room.width);
   if (width > 2 * radius) context.translate(shift(width), 0);
   /** @param {number} grown */
-  const around = (grown) =>
-    pathOf(outline(shape, width + 2 * grown, 2 * (radius + grown), radius + grown));
+  const around = (grown) => pathOf(shape, width + 2 * grown, radius + grown);
   /** @param {string} words @param {number} x @param {number} y @param {number} size @param {string} colour */
   function write(words, x, y, size, colour, halo = false) {
     context.font = `600 ${size}px ${palette.font}`;
@@ -261,7 +326,7 @@ function paintVertex(
   context.lineWidth = (bold ? 3 : dashed ? 2 : 1.5) * Math.min(1, radius / 8);
   if (dashed) context.setLineDash([3, 4]);
   context.stroke(body);
-  context.setLineDash([]);
+  if (dashed) context.setLineDash([]);
   if (ring) context.stroke(around(3.5));
   if (fontSize) write(text, 0, 0.5, fontSize, colours.text);
   if (radius < 8) return;

@@ -5,7 +5,8 @@ import { listed } from "../../shared/drawing/text.js";
 
 /**
  * @typedef {{text: string, role?: string, badge?: string, members?: number[], complemented?: boolean}} SceneVertex
- * @typedef {{tail: number, head: number, role?: string, stroke?: string, arrow?: boolean, strong?: boolean}} SceneEdge
+ * @typedef {{tail: number, head: number, role?: string, stroke?: string, arrow?: boolean, strong?: boolean, covers?: SceneEdge}} SceneEdge
+ *   `strong` if it is in focus. It then `covers` the edge as it is otherwise drawn, if there is one
  * @typedef {{vertices: Map<number, SceneVertex>, edges: Map<number, SceneEdge>}} Scene edges keyed by tail * n + head
  */
 
@@ -55,7 +56,8 @@ export function sceneOf(graph, { table, focus }, blank) {
   for (const { tail, head, role } of focus.pairs) {
     const old = existing(tail, head);
     const edge = edges.get(old ?? -1);
-    if (edge) Object.assign(edge, { role, strong: true });
+    if (edge)
+      Object.assign(edge, { role, strong: true, covers: edge.strong ? edge.covers : { ...edge } });
     else if (!blank) {
       const stroke = graph.strokeOf(tail, head);
       edges.set(keyOf(tail, head), {

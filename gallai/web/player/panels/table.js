@@ -20,7 +20,7 @@ export function tablePanel(settings, player) {
   );
   const excerpt = new Excerpt(20, () => player.stage.draw(false));
   const mostChips = settings.across ? 6 : 12;
-  /** @type {Map<string, HTMLElement>} */
+  /** @type {Map<string, {row: HTMLElement, cells: unknown, role: string | undefined}>} */
   let shown = new Map();
 
   return {
@@ -36,6 +36,11 @@ export function tablePanel(settings, player) {
       /** @param {[string, (string | number[])[]]} record */
       function render([key, cells]) {
         const role = focus.items.get(targetOf(key));
+        const old = before.get(key);
+        if (old?.cells === cells && !old.role && !role) {
+          shown.set(key, old);
+          return old.row;
+        }
         const row = html("div", { role: "row", "data-role": role, "data-target": targetOf(key) });
         for (const cell of cells) {
           const box = row.appendChild(html("div", { role: "cell" }));
@@ -48,14 +53,14 @@ export function tablePanel(settings, player) {
             standsFor(box, () => cell);
           }
         }
-        const kept = reused(before.get(key), row);
-        shown.set(key, kept);
+        const kept = reused(old?.row, row);
+        shown.set(key, { row: kept, cells, role });
         return kept;
       }
       const inRow = (/** @type {HTMLElement} */ more) =>
         html("div", { role: "row" }, html("div", { role: "cell" }, more));
       setChildren(grid, [header, ...excerpt.of(records, anchor, render, inRow)]);
-      const followed = shown.get(records[anchor]?.[0]);
+      const followed = shown.get(records[anchor]?.[0])?.row;
       if (followed) afterwards(() => reveal(element, followed, settings.across ? 0 : 28));
     },
   };

@@ -32,13 +32,13 @@ export function drawTile(layer, key, tile) {
     "data-target": tile.target,
     "data-kind": kind,
   };
+  const { shape, ring, mark } = lookOf(role);
   return layer.place(
     key,
     tile,
     attributes,
-    [width, height, text, role, note, noteBeside, title].join("\0"),
+    [width, height, text, shape, ring, mark, note, noteBeside, title].join("\0"),
     () => {
-      const { shape, ring, mark } = lookOf(role);
       const radius = Math.min(width / 2, kind ? height / 2 : height * 0.22);
       /** @type {Node[]} */
       const pieces = [
