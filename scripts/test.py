@@ -69,7 +69,8 @@ if __name__ == "__main__":
         arguments[arguments.index("--other-browsers")] = "tests/other_browsers"
     else:
         ensure_chromium(python)
-        workers = str(min(os.cpu_count() or 1, 4))
+        # One more than the cores, since a test often waits for a server or a time limit.
+        workers = str(min((os.cpu_count() or 1) + 1, 4))
         # Left alone, xdist ends with the files that have the fewest tests, which are the longest.
         arguments[:0] = ["-n", workers, "--dist", "loadfile", "--no-loadscope-reorder"]
     sys.exit(run(python, "-m", "pytest", "-q", *arguments, folder=ROOT))

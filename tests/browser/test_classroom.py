@@ -11,6 +11,7 @@ def test_the_code_comes_once_and_a_replay_outlives_the_server(page):
     scripts, pings = [], []
     page.on("request", lambda sent: "/player-" in sent.url and scripts.append(sent.url))
     page.on("requestfailed", lambda sent: "health" in sent.url and pings.append(sent.url))
+    page.clock.install()
     with running_app() as (address, process):
         page.goto(address)
         player = PlayerPage(page)
@@ -18,9 +19,10 @@ def test_the_code_comes_once_and_a_replay_outlives_the_server(page):
         expect(player.root).to_contain_text("Gallai")
         assert len(scripts) == 1
         psutil.Process(process).kill()
-    # Streamlit would open its dialog after the sixth.
+    # Streamlit would open its dialog after the sixth, and waits longer before each.
     while len(pings) < 7:
-        page.wait_for_timeout(200)
+        page.clock.fast_forward(1_000)
+        page.wait_for_timeout(50)
     expect(page.get_by_role("dialog")).to_have_count(0)
     player.press("ArrowRight", "ArrowRight")
     player.expect_step(2)

@@ -287,9 +287,8 @@ def test_typing_keeps_directed_on_and_a_click_just_after_tidy_counts(app, page):
     editor.expect_tree("linear(b parallel(a a'))")
 
 
-@pytest.mark.parametrize(
-    ("seed", "length"), [(1, 10), *(pytest.param(s, 30, marks=pytest.mark.sweep) for s in (2, 3))]
-)
+@pytest.mark.sweep
+@pytest.mark.parametrize(("seed", "length"), [(1, 10), (2, 30), (3, 30)])
 def test_a_random_walk_never_loses_or_changes_the_graph(server, page, seed, length):
     """The model is a set of edges on a to e. Each move starts and ends in the editor."""
     random, names = Random(seed), "abcde"

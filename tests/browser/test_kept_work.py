@@ -12,7 +12,6 @@ from gallai.lessons.course import course
 from gallai.lessons.reading import read_lesson
 from gallai.lessons.site import lesson_html, write_site
 from gallai.web.assets import module_source
-from scripts.playground import served
 from tests.browser.conftest import no_faults
 from tests.browser.test_drawer import add_breakpoint
 from tests.browser.test_lessons import press
@@ -20,6 +19,8 @@ from tests.support.graphs import FIXTURES
 from tests.support.player import PlayerPage
 
 OWN = (FIXTURES / "lesson-v1.toml").read_text(encoding="utf-8")
+ORIGIN = "http://127.0.0.1:1"
+"""Never dialled: the browser's requests are answered from a folder."""
 
 
 def with_a_new_story(lesson):
@@ -48,8 +49,7 @@ def site(tmp_path_factory):
     (folder / "alone.html").write_text(lesson_html(namesake), encoding="utf-8")
     later = {name: with_a_new_story(lessons[name]) for name in ("tree", "fractures", "own")}
     write_site(folder / "later", later)
-    with served(folder) as address:
-        yield address
+    return folder
 
 
 @pytest.fixture
@@ -63,8 +63,13 @@ def page(browser):
 
 @pytest.fixture
 def visit(page, site):
+    page.context.route(
+        f"{ORIGIN}/**",
+        lambda route: route.fulfill(path=site / route.request.url[len(ORIGIN) + 1 :]),
+    )
+
     def go(name, tab=page):
-        tab.goto(f"{site}/{name}.html")
+        tab.goto(f"{ORIGIN}/{name}.html")
         expect(tab.locator("h1")).to_be_visible()
         return tab
 

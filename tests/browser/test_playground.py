@@ -171,7 +171,14 @@ def layout_aside(trace):
     return trace | {"graph": trace["graph"] | {"positions": None}}
 
 
-def test_every_algorithm_gives_the_apps_trace_on_a_graph_that_is_no_sample(tab):
+ONE_OF_EACH_SUBJECT = ["scc", "partition", "fracture", "orient-linear", "dimension-two"]
+THE_OTHERS = [name for name in ALGORITHMS if name not in ONE_OF_EACH_SUBJECT]
+
+
+@pytest.mark.parametrize(
+    "names", [ONE_OF_EACH_SUBJECT, pytest.param(THE_OTHERS, marks=pytest.mark.sweep)]
+)
+def test_every_algorithm_gives_the_apps_trace_on_a_graph_that_is_no_sample(tab, names):
     order = Random(17).sample(range(11), 11)
     pairs = [(u, v) for u, v in combinations(range(11), 2) if order[u] > order[v]]
     texts = [
@@ -182,7 +189,7 @@ def test_every_algorithm_gives_the_apps_trace_on_a_graph_that_is_no_sample(tab):
             ("--", pairs),
         ]
     ]
-    waiting = list(ALGORITHMS)
+    waiting = list(names)
     for text in texts:
         assert all(read_document(text).graph != sample.graph for sample in samples().values())
         paste(tab, text)

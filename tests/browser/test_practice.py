@@ -36,11 +36,12 @@ def practise(page, app, task, moves=()):
     return exercise
 
 
-def test_each_kind_is_done_by_clicks_and_progress_is_kept(page, app):
+@pytest.mark.parametrize("kinds", [["tree", "stack"], pytest.param(KINDS, marks=pytest.mark.sweep)])
+def test_each_kind_is_done_by_clicks_and_progress_is_kept(page, app, kinds):
     page.goto(f"{app}/practice")
     exercise = ExercisePage(page)
-    for kind, rules in KINDS.items():
-        page.get_by_role("button", name=rules.title).click()
+    for kind in kinds:
+        page.get_by_role("button", name=KINDS[kind].title).click()
         expect(exercise.root).to_have_attribute("data-exercise", kind)
         exercise.make(*Task.from_json(exercise.read("options.task")).solution())
         expect(exercise.sign).to_have_text("100%")

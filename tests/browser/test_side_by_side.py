@@ -31,21 +31,17 @@ def test_two_algorithms_then_an_uploaded_log(app, page):
 
 
 def test_no_words_are_cut_off_on_a_phone(app, page):
-    projector = page.viewport_size
     page.set_viewport_size({"width": 390, "height": 844})
-    try:
-        page.goto(f"{app}/side_by_side")
-        expect(page.get_by_test_id("player").last).to_have_attribute("data-step", "2")
-        words = page.locator(".difference > p, .caption, .caption > p, .lane")
-        assert words.count() >= 5
-        cut = "all => all.filter(e => e.scrollHeight > e.clientHeight + 2).map(e => e.textContent)"
-        assert words.evaluate_all(cut) == []
-        for address in ("side_by_side?algorithm=bfs", "mistakes"):
-            page.goto(f"{app}/{address}")
-            graph = page.locator("[data-kind=graph]").first.bounding_box()
-            assert min(graph["width"], graph["height"]) >= 200
-    finally:
-        page.set_viewport_size(projector)
+    page.goto(f"{app}/side_by_side")
+    expect(page.get_by_test_id("player").last).to_have_attribute("data-step", "2")
+    words = page.locator(".difference > p, .caption, .caption > p, .lane")
+    assert words.count() >= 5
+    cut = "all => all.filter(e => e.scrollHeight > e.clientHeight + 2).map(e => e.textContent)"
+    assert words.evaluate_all(cut) == []
+    for address in ("side_by_side?algorithm=bfs", "mistakes"):
+        page.goto(f"{app}/{address}")
+        graph = page.locator("[data-kind=graph]").first.bounding_box()
+        assert min(graph["width"], graph["height"]) >= 200
 
 
 def test_a_search_is_set_against_another_until_one_is_chosen(app, page):

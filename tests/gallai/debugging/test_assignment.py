@@ -70,7 +70,7 @@ SOLUTIONS = {
 }
 
 
-SLOW = ("scanning every part", "wrong when large")
+SLOW = ("quadratic", "scanning every part", "wrong when large")
 
 
 @pytest.mark.parametrize(
