@@ -90,8 +90,6 @@ def test_an_svg_looks_like_the_screen(replay, page, algorithm, sample, share):
 def test_a_png_looks_like_the_svg_of_its_own_step(replay, page):
     player = replay(traced())
     player.seek(12)
-    # Chromium encodes a PNG in the pause after a frame, and without frames can wait 7 seconds.
-    page.evaluate("void (function tick() { requestAnimationFrame(tick) })()")
     picture_only(player, "Only “Graph”")
     svg, png = saved(player, "SVG"), saved(player, "PNG")
     player.press("Escape", "Home")

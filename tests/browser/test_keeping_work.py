@@ -42,6 +42,25 @@ def server():
     started.stop()
 
 
+def test_the_address_holds_the_graph_at_every_moment_of_a_change_of_page(app, page):
+    page.goto(app)
+    paste_graph(page, "x y")
+    wait_for_edges(page, ["xy"])
+    before = page.evaluate(
+        """window.seen = [];
+        navigation.oncurrententrychange = () => seen.push(location.search);
+        history.length"""
+    )
+    visit(page, "Draw")
+    expect(EditorPage(page).root).to_be_visible()
+    visit(page, "Replay")
+    PlayerPage(page).expect_vertices("xy")
+    assert {"graph=" in search for search in page.evaluate("seen")} == {True}
+    assert page.evaluate("history.length") == before + 2
+    page.go_back()
+    expect(EditorPage(page).root).to_be_visible()
+
+
 def test_a_pasted_graph_stays_in_the_menu_of_every_tab(app, page):
     page.goto(app)
     player = PlayerPage(page)
@@ -320,7 +339,6 @@ def test_a_random_walk_never_loses_or_changes_the_graph(server, page, seed, leng
         )
         visit(page, title)
         expect(editor.root).to_have_count(0)
-        # The old address has the graph too, and the new one is without it for a moment.
         page.wait_for_url(lambda url: "/draw" not in url, wait_until="commit")
         wait_for_edges(page, edges)
         if random.random() < 0.5:

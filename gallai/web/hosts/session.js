@@ -13,7 +13,7 @@ const sender = new Promise((resolve) => (startSending = resolve));
 /** @param {string} name @param {object} value */
 const send = (name, value) => sender.then((trigger) => trigger(name, value));
 /** What Python last said. */
-let told = { session: "", known: /** @type {string[]} */ ([]), run: "", whole: true };
+let told = { session: "", known: /** @type {string[]} */ ([]), run: "", whole: true, query: "" };
 /** @type {"up" | "down" | "greeted" | "answered"} The last two lead from "down" back to "up". */
 let line = "up";
 let stored = "";
@@ -63,7 +63,18 @@ function followConnection() {
   }
 }
 
+/** Streamlit clears the query on a change of page, and a reload just then would lose the graph. */
+function keepQueryAcrossPages() {
+  const push = history.pushState.bind(history);
+  history.pushState = (state, title, address) => {
+    const { pathname, search: fields } = new URL(address ?? "", location.href);
+    if (fields || !told.query) push(state, title, address);
+    else if (pathname !== location.pathname) push(state, title, pathname + search());
+  };
+}
+
 if (app) {
+  keepQueryAcrossPages();
   const attributeFilter = ["data-test-connection-state", "data-test-script-state"];
   new MutationObserver(followConnection).observe(app, { attributeFilter });
   // Another tab may have added some. A greeting would cancel a job that is running.

@@ -9,16 +9,16 @@ const SHARPNESS = 3;
 const LONGEST_SIDE = 4096;
 
 /** @param {Picture} picture @returns {Promise<Blob>} */
-export function toPng(picture) {
+export async function toPng(picture) {
   const canvas = toCanvas(
     picture,
     Math.min(SHARPNESS, LONGEST_SIDE / Math.max(picture.width, picture.height)),
   );
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) =>
-      blob ? resolve(blob) : reject(new Error("The browser could not make a PNG")),
-    ),
-  );
+  // Chromium's `toBlob` waits for the pause after a frame, which on a still page can take seconds.
+  const [, base64] = canvas.toDataURL().split(",");
+  if (!base64) throw new Error("The browser could not make a PNG");
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  return new Blob([bytes], { type: "image/png" });
 }
 
 /** @param {Picture} picture @param {number} scale */
