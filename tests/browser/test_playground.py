@@ -239,6 +239,7 @@ def test_options_predict_bookmarks_and_saving(tab, page, tmp_path):
     expect(tab.locator(".card.question")).to_be_visible()
     assert list(PlayerPage(tab).evaluate("player => [...player.bookmarks]")) == [[1, "x"]]
     PlayerPage(tab).press("q")
+    PlayerPage(tab).seek(5)
 
     press(tab, "Share")
     saved = {}
@@ -257,6 +258,7 @@ def test_options_predict_bookmarks_and_saving(tab, page, tmp_path):
     assert read_document(saved["Download the graph"].read_bytes()).graph.labels == list("tpqrs")
     page.goto(saved["One offline page"].as_uri())
     assert trace_in(page) == trace
+    PlayerPage(page).expect_step(5)
 
 
 def test_every_format_and_generator_works_without_the_apps_libraries(tab, tmp_path):

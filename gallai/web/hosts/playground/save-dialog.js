@@ -1,5 +1,6 @@
 // Taking a link, a replay or the graph away.
 /** @import { Playground } from "./main.js" */
+import { currentPlace } from "../../boards/address.js";
 import { copyFrom } from "../../shared/clipboard.js";
 import { download, html, menu } from "../../shared/dom.js";
 import { gunzipped, packJson } from "../packing.js";
@@ -70,8 +71,9 @@ function replayPart(site, saver, signal) {
   async function page() {
     const [{ view }, bundle] = await Promise.all([replay(), site.python.download("replay")]);
     const title = html("title", {}, `${view.algorithm.title} · Gallai`).outerHTML;
+    const step = html("meta", { name: "gallai-at", content: currentPlace().at ?? "" }).outerHTML;
     const text = (await gunzipped(bundle).text())
-      .replace(/<title>.*?<\/title>/, () => title)
+      .replace(/<title>.*?<\/title>/, () => title + step)
       .replace(`"${site.catalogue.blank}"`, `"${await packJson(view)}"`);
     return [text, `${algorithm}.html`];
   }
