@@ -6,11 +6,11 @@ An entry is a path under this folder, or a glob for several. See docs/contributi
 import base64
 import gzip
 import json
-import posixpath
-import re
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+
+from .linking import imports_of, linked
 
 LAYERS = ("shared", "player", "exercises", "lessons", "boards", "hosts")
 """A module imports from its own layer and earlier ones. Styles cascade in the same order."""
@@ -20,8 +20,6 @@ _WEB = Path(__file__).parent
 _LOADER = "shared/loader.js"
 _KATEX = "shared/katex.js"
 _THEME = "shared/theme.css"
-# The loader finds imports by the same pattern.
-_IMPORT = re.compile(r'^import [^;]*?from "(\.[^"]+)"', re.MULTILINE)
 
 
 def module_source(path: str) -> str:
@@ -39,8 +37,7 @@ def modules_of(entry: str) -> list[str]:
     while waiting:
         if (module := waiting.pop()) not in found:
             found.add(module)
-            for relative in _IMPORT.findall(module_source(module)):
-                waiting.append(posixpath.normpath(f"{module}/../{relative}"))
+            waiting += imports_of(module, module_source(module))
     return sorted(found - {_LOADER})
 
 
@@ -63,10 +60,7 @@ def styles(entry: str = EVERY_MODULE) -> str:
 @cache
 def loader_script(entry: str = EVERY_MODULE) -> str:
     """A script that defines `loadModule(path)`, which imports any of the entry's modules."""
-    modules = {
-        path: ("export default " if path.endswith(".json") else "") + module_source(path)
-        for path in modules_of(entry)
-    }
+    modules = linked({path: module_source(path) for path in modules_of(entry)})
     bundle = json.dumps({"modules": modules, "vis": vis_network()})
     return f'{module_source(_LOADER)}\nconst loadModule = moduleLoader("{packed(bundle)}");\n'
 

@@ -145,5 +145,5 @@ export interface StreamlitComponent {
 declare global {
   /** vis-network, which the loader runs before any module. */
   var vis: any;
-  var gallaiModules: Promise<(path: string) => string> | undefined;
+  var gallaiModules: Promise<(path: string) => any> | undefined;
 }

@@ -15,6 +15,7 @@ import gallai
 from gallai.lessons.reading import Lesson
 from gallai.lessons.site import lesson_html
 from gallai.web import assets
+from gallai.web.linking import linked
 
 WEB = Path(assets.__file__).parent
 
@@ -31,7 +32,8 @@ def imports(module, pattern):
 def carried(page):
     """The modules and the style sheets that are in a page's text."""
     packed = re.search(r'moduleLoader\("([^"]+)"\)', page)[1]
-    modules = json.loads(gzip.decompress(base64.b64decode(packed)))["modules"]
+    script = json.loads(gzip.decompress(base64.b64decode(packed)))["modules"]
+    modules = re.findall(r'^"(.*)"\(\$load\) {$', script, re.MULTILINE)
     return {*modules, *(sheet for sheet in files("*.css") if assets.module_source(sheet) in page)}
 
 
@@ -42,6 +44,13 @@ def test_an_exported_replay_carries_the_player_and_no_board_or_lesson(tmp_path):
     assert others == {"hosts/page.js", "hosts/page.css", "hosts/packing.js"}
     player = {path for path in files("*.js", "*.css") if path.startswith("player/")}
     assert player <= found
+
+
+def test_every_import_and_export_has_a_form_that_is_linked():
+    modules = assets.modules_of(assets.EVERY_MODULE)
+    script = linked({path: assets.module_source(path) for path in modules})
+    left = re.findall(r"^(?:import|export|await)\b.*", script, re.MULTILINE)
+    assert left == ["export default {"]
 
 
 def test_a_lesson_carries_no_board():
