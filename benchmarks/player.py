@@ -18,32 +18,27 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from scripts.browser import chromium, projector_page, running_app
 
-# A message posted from an animation frame arrives once the page has painted that frame. The browser
-# has yet to turn the paint into pixels and show them.
-_TIME_KEYS = """() => {
-    window.times = [];
-    window.addEventListener("keydown", (event) => {
-        const channel = new MessageChannel();
-        channel.port1.onmessage = () => times.push(performance.now() - event.timeStamp);
-        requestAnimationFrame(() => channel.port2.postMessage(0));
-    }, {capture: true});
-}"""
 _PRESSES = 60
 
 
-def _times_to_screen(trace: bytes) -> list[float]:
-    """Chromium's own record of the milliseconds from each key to the frame that shows it."""
-    pressed, times = {}, []
-    events = (
-        event for event in json.loads(trace)["traceEvents"] if event["name"] == "EventLatency"
-    )
+def key_latencies(trace: bytes) -> tuple[list[float], list[float]]:
+    """The milliseconds from each key to its paint, and to the screen, by Chromium's own record.
+
+    A frame is painted once it is ready to commit. It has yet to be turned into pixels and shown.
+    A timer in the page would not do: while tiles glide, it waits behind the next frame too.
+    """
+    pressed, to_paint, to_screen = {}, [], []
+    events = (event for event in json.loads(trace)["traceEvents"] if "id2" in event)
     for event in sorted(events, key=lambda event: event["ts"]):
-        track = event["pid"], event["id2"]["local"]
-        if event["ph"] == "b" and event["args"]["event_latency"]["event_type"] == "KEY_PRESSED":
-            pressed[track] = event["ts"]
-        elif event["ph"] == "e" and track in pressed:
-            times.append((event["ts"] - pressed.pop(track)) / 1000)
-    return times
+        track, stage = (event["pid"], event["id2"].get("local")), (event["name"], event["ph"])
+        if stage == ("EventLatency", "b"):
+            if event["args"]["event_latency"]["event_type"] == "KEY_PRESSED":
+                pressed[track] = event["ts"]
+        elif track in pressed and stage == ("Commit", "b"):
+            to_paint.append((event["ts"] - pressed[track]) / 1000)
+        elif track in pressed and stage == ("EventLatency", "e"):
+            to_screen.append((event["ts"] - pressed.pop(track)) / 1000)
+    return to_paint, to_screen
 
 
 def _summary(times: list[float]) -> str:
@@ -60,7 +55,6 @@ def key_to_paint(browser: Browser, n: int, m: int) -> None:
             page = projector_page(browser, still=False)
             sent: list[object] = []
             page.on("websocket", lambda socket: socket.on("framesent", lambda f: sent.append(f)))
-            page.add_init_script(f"({_TIME_KEYS})()")
             page.goto(address)
             player = page.get_by_test_id("player")
             last = int(player.get_attribute("data-steps") or 0)
@@ -75,7 +69,7 @@ def key_to_paint(browser: Browser, n: int, m: int) -> None:
                 page.wait_for_timeout(500)
                 page.keyboard.press("ArrowRight")
                 page.wait_for_timeout(150)
-            to_paint, to_screen = page.evaluate("times"), _times_to_screen(browser.stop_tracing())
+            to_paint, to_screen = key_latencies(browser.stop_tracing())
             page.context.close()
     print(
         f"{n} vertices, {m:,} edges, {last:,} steps: key to paint {_summary(to_paint)}; "
