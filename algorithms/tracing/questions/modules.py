@@ -131,7 +131,7 @@ def judged_node(at: Moment) -> Draft | None:
 
 def type_of_node(at: Moment, members: Sequence[int], name_children: bool = True) -> Draft | None:
     """The type of a node of the decomposition tree, given by its vertices."""
-    arcs, children = at.arcs, at.final_children(members)
+    arcs, children = at.arcs, at.final_tree.children(members)
     if not 1 < len(children) <= LARGEST_SET:
         return None
     delegates = sorted(min(child) for child in children)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from .. import playback
@@ -14,6 +15,38 @@ from .drafts import Draft
 
 
 @dataclass(frozen=True)
+class FinalTree:
+    """The tree in the row after the last step. A run's moments share it, so it is read once."""
+
+    last_state: playback.State
+
+    def children(self, members: Sequence[int]) -> list[list[int]]:
+        """The vertices under each child of the node with these members. Empty if there is none."""
+        wanted = sorted(members)
+        for under, children in self._nodes:
+            if len(under) == len(wanted) and sorted(under) == wanted:
+                return children
+        return []
+
+    @cached_property
+    def _nodes(self) -> list[tuple[list[int], list[list[int]]]]:
+        below = shown_children(self.last_state, "row")
+        leaves = _leaves_under(below)
+        return [(leaves[key], [leaves[child] for child in below.get(key, ())]) for key in leaves]
+
+
+def _leaves_under(below: dict[str | None, list[str]]) -> dict[str, list[int]]:
+    keys = list(below[None])
+    for key in keys:
+        keys += below.get(key, ())
+    found: dict[str, list[int]] = {}
+    for key in reversed(keys):
+        under = [v for child in below.get(key, ()) for v in found[child]]
+        found[key] = [int(key)] if key.isdecimal() else under
+    return found
+
+
+@dataclass(frozen=True)
 class Moment:
     """The replay just before step `index`."""
 
@@ -21,7 +54,7 @@ class Moment:
     steps: Sequence[Step]
     index: int
     state: playback.State
-    last_state: playback.State
+    final_tree: FinalTree
 
     @property
     def step(self) -> Step:
@@ -55,28 +88,7 @@ class Moment:
 
     def leaves(self, panel: str) -> dict[str, list[int]]:
         """The vertices under each node of a forest."""
-        below = shown_children(self.state, panel)
-        keys = list(below[None])
-        for key in keys:
-            keys += below.get(key, ())
-        found: dict[str, list[int]] = {}
-        for key in reversed(keys):
-            under = [v for child in below.get(key, ()) for v in found[child]]
-            found[key] = [int(key)] if key.isdecimal() else under
-        return found
-
-    def final_children(self, members: Sequence[int]) -> list[list[int]]:
-        """The children of this node of the finished tree in the row. Empty if it is no node."""
-        leaves, below = self.end.leaves("row"), shown_children(self.end.state, "row")
-        wanted = sorted(members)
-        for key, under in leaves.items():
-            if len(under) == len(wanted) and sorted(under) == wanted:
-                return [leaves[child] for child in below.get(key, ())]
-        return []
-
-    @property
-    def end(self) -> "Moment":
-        return Moment(self.arcs, self.steps, len(self.steps), self.last_state, self.last_state)
+        return _leaves_under(shown_children(self.state, panel))
 
     def listed(self, panel: str, list_name: str) -> list[int]:
         """The vertices in one list of a lists panel, in order."""

@@ -10,7 +10,7 @@ from ..recorder import StepRecorder
 from ..step import Step
 from .arcs import Arcs
 from .drafts import Draft
-from .moment import Kind, Moment
+from .moment import FinalTree, Kind, Moment
 from .question import Question
 
 MOST_QUESTIONS = 12
@@ -59,11 +59,11 @@ def _drafts(
         half = _MOST_TRIED // 2
         for i in places[:half] + places[half :: max(1, len(places) // half)]:
             due.setdefault(i, []).append(kind)
-    found = []
+    found, final_tree = [], FinalTree(last_state)
     state: playback.State = {}
     for i in range(max(due, default=-1) + 1):
         for kind in due.get(i, ()):
-            if (draft := kind.write(Moment(arcs, steps, i, state, last_state))) is not None:
+            if (draft := kind.write(Moment(arcs, steps, i, state, final_tree))) is not None:
                 found.append(_Found(i, kind.name, draft))
         playback.apply(state, steps[i])
     return found

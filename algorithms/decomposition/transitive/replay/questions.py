@@ -13,7 +13,7 @@ def _directed_type(at: Moment) -> Draft | None:
     members = [v for group in groups for v in group]
     draft = type_of_node(at, members)
     # An unchecked run on a digraph that is not transitive ends with nodes that are no modules.
-    if draft is None or any(map(at.arcs.splitter, [members, *at.final_children(members)])):
+    if draft is None or any(map(at.arcs.splitter, [members, *at.final_tree.children(members)])):
         return None
     return replace(draft, prompt=f"Keep the arrowheads in mind. {draft.prompt}")
 
