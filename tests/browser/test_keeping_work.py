@@ -100,6 +100,31 @@ def test_a_pasted_graph_stays_in_the_menu_of_every_tab(app, page):
     player.expect_vertices("dbace")
 
 
+@pytest.mark.parametrize("dialog", ["Your graph", "Options"])
+def test_a_graph_from_another_tab_does_not_close_a_dialog(app, page, dialog):
+    page.goto(app)
+    PlayerPage(page)
+    with page.context.expect_page() as opened:
+        page.evaluate("address => void open(address, '', 'noopener')", app)
+    paste_graph(opened.value, "p q")
+    wait_for_edges(opened.value, ["pq"])
+    opened.value.close()
+
+    press(page, dialog)
+    field = page.get_by_role("dialog").get_by_role("textbox").first
+    field.fill("7 6")
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    # Long enough for a rerun to have closed it.
+    page.wait_for_timeout(600)
+    expect(field).to_have_value("7 6")
+
+    page.keyboard.press("Escape")
+    expect(field).to_have_count(0)
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    choose(page, "Graph", "Yours: p–q")
+    wait_for_edges(page, ["pq"])
+
+
 def test_stored_graphs_of_the_first_version_open_and_a_damaged_one_is_named(app, page):
     page.goto(f"{app}/_stcore/health")
     items = json.loads((FIXTURES / "recent-graphs-v1.json").read_text(encoding="utf-8"))

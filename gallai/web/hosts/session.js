@@ -17,6 +17,7 @@ let told = { session: "", known: /** @type {string[]} */ ([]), run: "", whole: t
 /** @type {"up" | "down" | "greeted" | "answered"} The last two lead from "down" back to "up". */
 let line = "up";
 let stored = "";
+let hasGreeted = false;
 /** @type {number[][] | undefined} Where vertices were dragged while the line was not up. */
 let unsentPositions;
 const events = new EventTarget();
@@ -38,6 +39,7 @@ export function keepPositions(run, positions) {
 }
 
 function greet() {
+  hasGreeted = true;
   send("greeting", { session: told.session, address: search(), recent: recentGraphs() });
 }
 
@@ -77,8 +79,10 @@ if (app) {
   keepQueryAcrossPages();
   const attributeFilter = ["data-test-connection-state", "data-test-script-state"];
   new MutationObserver(followConnection).observe(app, { attributeFilter });
-  // Another tab may have added some. A greeting would cancel a job that is running.
-  window.addEventListener("focus", () => isIdle() && offerRecentGraphs());
+  // Another tab may have added some. A greeting would cancel a running job, and close a dialog.
+  window.addEventListener("focus", () => {
+    if (isIdle() && !document.querySelector("[data-testid=stDialog]")) offerRecentGraphs();
+  });
 }
 
 /** @param {StreamlitComponent} component */
@@ -97,7 +101,8 @@ export function keep(component) {
   const current = JSON.stringify(data.current);
   if (data.current && current !== stored) keepRecent(data.current);
   stored = current;
-  if (!data.greeted) offerRecentGraphs();
+  // Only on arrival, or if that greeting was lost: a later run may be about to open a dialog.
+  if (!data.greeted && (!before || hasGreeted)) offerRecentGraphs();
   if (line === "greeted") line = "answered";
   followConnection();
 }
