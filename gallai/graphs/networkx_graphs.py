@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Collection, Sequence
-from contextlib import suppress
-from itertools import compress, count
+from itertools import chain, compress, count
 from typing import TYPE_CHECKING, Any
 
 from .._core import IndexedGraph, OptionError, collection_paused, counted
@@ -69,12 +68,22 @@ def _converted(graph: Any) -> Any:
 
 
 def _sorted_indices(vertices: list[Any], rows: Sequence[Collection[Any]]) -> list[list[int]]:
-    # Looking up each neighbour is most of the work, and NetworkX's usual 0..n-1 needs none.
-    if set(map(type, vertices)) == {int} and vertices == list(range(len(rows))):
-        with suppress(TypeError):  # An edge may have named the vertex 1 as 1.0.
-            return [sorted(map(operator.index, row)) if row else [] for row in rows]
-    index_of = dict(zip(vertices, count())).__getitem__
-    return [sorted(map(index_of, row)) if row else [] for row in rows]
+    lists = _as_they_are(vertices, rows)
+    if lists is None:
+        index_of = dict(zip(vertices, count())).__getitem__
+        lists = [[*map(index_of, row)] if row else [] for row in rows]
+    for listed in filter(None, lists):
+        listed.sort()
+    return lists
+
+
+def _as_they_are(vertices: list[Any], rows: Sequence[Collection[Any]]) -> list[list[int]] | None:
+    """Looking up each neighbour is most of the work, and NetworkX's usual 0..n-1 needs none."""
+    if set(map(type, vertices)) != {int} or vertices != list(range(len(rows))):
+        return None
+    lists = [[*row] if row else [] for row in rows]
+    # An edge may have named the vertex 1 as 1.0.
+    return lists if set(map(type, chain.from_iterable(lists))) <= {int} else None
 
 
 @collection_paused()

@@ -108,7 +108,8 @@ class OrderedForest:
 
     def to_tree(self, root: int) -> Tree:
         """The tree at the end, which holds every vertex."""
-        built = {v: Tree("leaf", (), v) for v in range(self.n)}
-        for node in filter(self.children.__getitem__, reversed(self.subtree(root))):
-            built[node] = Tree(self.kind[node], map(built.pop, self.children[node]))
-        return built[root]
+        trees = [Tree("leaf", (), v) for v in range(self.n)]
+        trees += map(Tree, self.kind[self.n :])
+        for node in range(self.n, len(trees)):
+            trees[node].children = tuple(map(trees.__getitem__, self.children[node]))
+        return trees[root]

@@ -84,7 +84,7 @@ class _Recursion:
             roots: list[int] = []
             while next_layer:
                 # All of the first layer has the same active edge, so one tuple serves.
-                layer: Layer = dict(next_layer) if layers else dict.fromkeys(next_layer, (x,))
+                layer: Layer = {**next_layer} if layers else dict.fromkeys(next_layer, (x,))
                 next_layer.clear()
                 if len(layer) == 1:
                     (root,) = layer
@@ -106,13 +106,13 @@ class _Recursion:
 
     def visit(self, v: int) -> None:
         """Read v's edges, for the only time. This finds layers for all the open calls at once."""
-        next_layer_for = self.next_layer_for
+        next_layer_for, neighbours = self.next_layer_for, self.adjacency[v]
         next_layer_for[v] = None
-        for w in self.adjacency[v]:
+        for w in neighbours:
             next_layer = next_layer_for[w]
             if next_layer is not None:
                 next_layer[w].append(v)
-        self.work.count += 1 + len(self.adjacency[v])
+        self.work.count += 1 + len(neighbours)
 
     def merge(self, x: int, layers: list[Layer], roots: list[int]) -> int:
         """The tree of x's component, from the trees of its layers."""
