@@ -139,10 +139,14 @@ def _keep_modules(
         while pair < last:
             # Take in the next child, and the pair that straddles the gap before it.
             child = pair + 1
-            if leftmost[pair] < left or low[child] < left:
-                left = min(leftmost[pair], low[child])
-            if rightmost[pair] > right or high[child] > right:
-                right = max(rightmost[pair], high[child])
+            if leftmost[pair] < left:
+                left = leftmost[pair]
+            if low[child] < left:
+                left = low[child]
+            if rightmost[pair] > right:
+                right = rightmost[pair]
+            if high[child] > right:
+                right = high[child]
             pair = end[child]
             work.count += 1
         end[first], low[first], high[first] = last, left, right
